@@ -1,0 +1,54 @@
+#include "internal.h"
+
+#include <float.h>
+#include <math.h>
+
+static void transform_point(const double m[16], const double from[3], double to[3])
+{
+    double h[4] = {from[X], from[Y], from[Z], 1.0};
+    viewpos_mat4_apply(m, h, h);
+    for (int i = 0; i < 3; i++)
+        to[i] = h[i] / h[W];
+}
+
+void viewpos_project(const ViewposProjection *projection, const double view[3], double window[3])
+{
+    transform_point(projection->window_from_view, view, window);
+}
+
+void viewpos_unproject(const ViewposProjection *projection, const double window[3], double view[3])
+{
+    transform_point(projection->view_from_window, window, view);
+}
+
+bool viewpos_is_surface(const ViewposProjection *projection, double depth)
+{
+    const float stored = (float)depth, far_depth = (float)projection->far_depth;
+    return projection->near_depth > projection->far_depth ? stored > far_depth : stored < far_depth;
+}
+
+void viewpos_unproject_z(const ViewposProjection *projection, double x, double y, double z,
+                         double view[3])
+{
+    /* With z known, so is w, and the y and x rows solve one after the other. */
+    const double *m = projection->window_from_view;
+    const double w = m[at(W, W)] - m[at(Z, W)] * z;
+    view[Y] = (y * w + m[at(Z, Y)] * z - m[at(W, Y)]) / m[at(Y, Y)];
+    view[X] = (x * w + m[at(Z, X)] * z - m[at(W, X)] - m[at(Y, X)] * view[Y]) / m[at(X, X)];
+    view[Z] = -z;
+}
+
+double viewpos_depth_step(const ViewposProjection *projection, int bits, const double view[3])
+{
+    double window[3];
+    viewpos_project(projection, view, window);
+    const double step = bits < 32
+                            ? 1.0 / (ldexp(1.0, bits) - 1.0)
+                            : ldexp(FLT_EPSILON, ilogb(fmax(fabs(window[Z]), (double)FLT_MIN)));
+
+    /* Along a ray, depth is a constant plus B / z under perspective, and minus A z without. */
+    const double *m = projection->window_from_view;
+    const double depth_per_z =
+        projection->shape.perspective ? m[at(W, Z)] / (view[Z] * view[Z]) : m[at(Z, Z)];
+    return step / fabs(depth_per_z);
+}

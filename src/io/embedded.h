@@ -1,0 +1,16 @@
+/* The shaders, scenes and font that the build puts into the binary: see src/embed.cmake. */
+#ifndef IO_EMBEDDED_H
+#define IO_EMBEDDED_H
+
+#include "io/words.h"
+
+typedef struct EmbeddedFile {
+    const char *name;
+    const char *data; /* ends in a 0 */
+} EmbeddedFile;
+
+/* Each table comes with its names. Shaders keep their extension, and scenes lose theirs. */
+extern const EmbeddedFile embedded_shaders[], embedded_scenes[], embedded_fonts[];
+extern const Names embedded_shader_names, embedded_scene_names, embedded_font_names;
+
+#endif

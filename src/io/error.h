@@ -1,0 +1,43 @@
+/* How functions fail: they fill an Error and return false. Only main turns that into a status. */
+#ifndef IO_ERROR_H
+#define IO_ERROR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+#else
+#define PRINTF_LIKE(index)
+#endif
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+typedef enum ErrorKind {
+    ERROR_INPUT,  /* the user can mend it */
+    ERROR_SYSTEM, /* no GL, no memory, or nowhere to write */
+    ERROR_VERDICT /* `check` found the shader wrong, and has already said how */
+} ErrorKind;
+
+typedef struct Error {
+    ErrorKind kind;
+    char message[1024]; /* one line */
+    char detail[2048];  /* more lines, such as a compiler's; usually empty */
+} Error;
+
+void error_set(Error *error, ErrorKind kind, const char *format, ...) PRINTF_LIKE(3);
+
+/* Both are false, for `return fail_input(error, ...)`. */
+#define fail_input(error, ...) (error_set(error, ERROR_INPUT, __VA_ARGS__), false)
+#define fail_system(error, ...) (error_set(error, ERROR_SYSTEM, __VA_ARGS__), false)
+#define fail_memory(error) fail_system(error, "out of memory")
+
+/* Puts the place of an error, such as a file and line, before its message. Also false. */
+void error_locate(Error *error, const char *format, ...) PRINTF_LIKE(2);
+#define fail_at(error, ...) (error_locate(error, __VA_ARGS__), false)
+
+/* Both write to standard error. */
+void error_print(const Error *error);
+void warn(const char *format, ...) PRINTF_LIKE(1);
+
+#endif

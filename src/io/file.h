@@ -1,0 +1,39 @@
+/* Reading files whole, and writing them so that a failure leaves the old ones in place. */
+#ifndef IO_FILE_H
+#define IO_FILE_H
+
+#include "io/error.h"
+#include "io/platform.h"
+
+typedef struct Bytes {
+    uint8_t *data;
+    size_t size;
+} Bytes;
+
+/* The caller frees bytes->data. A file of more than `limit` bytes is refused. */
+bool file_read(const char *path, size_t limit, Bytes *bytes, Error *error);
+
+/* Reads as much of the file's start as fits in head->size bytes, and sets that to the count. */
+bool file_read_head(const char *path, Bytes *head, Error *error);
+
+/* Ignores case. `extension` includes its dot, and is in lower case. */
+bool path_has_extension(const char *path, const char *extension);
+
+bool path_join(char joined[PATH_SIZE], const char *folder, const char *name, Error *error);
+
+/* Files that replace their targets together, once all are whole. Zero is an empty set. */
+typedef struct Outputs {
+    int count;
+    Draft drafts[5];
+    char paths[5][PATH_SIZE];
+} Outputs;
+
+/* The stream belongs to `outputs`. Write errors need no checking: outputs_commit finds them. */
+FILE *outputs_add(Outputs *outputs, const char *path, Error *error);
+
+bool outputs_commit(Outputs *outputs, Error *error);
+
+/* Drops whatever was not committed. */
+void outputs_close(Outputs *outputs);
+
+#endif

@@ -1,0 +1,20 @@
+/* Text put together piece by piece, with no allocation. What does not fit is cut off. */
+#ifndef IO_LINE_H
+#define IO_LINE_H
+
+#include "io/error.h"
+
+typedef struct Line {
+    size_t length;
+    char text[12288]; /* a command line with two paths in it */
+} Line;
+
+void line_add(Line *line, const char *format, ...) PRINTF_LIKE(2);
+
+/* The fewest digits that read back as the same double. */
+void line_add_number(Line *line, double value);
+
+/* One word of a POSIX shell command, quoted if it needs it. */
+void line_add_shell_word(Line *line, const char *word);
+
+#endif

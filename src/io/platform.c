@@ -1,0 +1,236 @@
+/* POSIX, with two Linux extras that fall back quietly: O_TMPFILE and /proc. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+
+#include "io/platform.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+enum { BYTES_PER_RSS_UNIT = 1 };
+#else
+enum { BYTES_PER_RSS_UNIT = 1024 };
+#endif
+
+void platform_init(void)
+{
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+double platform_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+double platform_peak_megabytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return (double)usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6;
+}
+
+PathInfo platform_path_info(const char *path)
+{
+    struct stat s;
+    if (stat(path, &s) != 0)
+        return (PathInfo){.kind = PATH_MISSING};
+    const uint64_t nanoseconds = (uint64_t)s.st_mtim.tv_sec * 1000000000u + s.st_mtim.tv_nsec;
+    return (PathInfo){.kind = S_ISREG(s.st_mode)   ? PATH_FILE
+                              : S_ISDIR(s.st_mode) ? PATH_FOLDER
+                                                   : PATH_STREAM,
+                      .size = (uint64_t)s.st_size,
+                      .stamp = (nanoseconds * 31 + s.st_ino) * 31 + (uint64_t)s.st_size};
+}
+
+bool platform_is_stream(const char *path)
+{
+    return platform_path_info(path).kind == PATH_STREAM || strncmp(path, "/dev/std", 8) == 0 ||
+           strncmp(path, "/dev/fd/", 8) == 0 || strncmp(path, "/proc/self/fd/", 14) == 0;
+}
+
+bool platform_make_folder(const char *path)
+{
+    return mkdir(path, 0777) == 0;
+}
+
+void platform_remove_empty_folder(const char *path)
+{
+    rmdir(path);
+}
+
+/* ---- Drafts ---- */
+
+static int folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash - path) + 1 : 0;
+}
+
+/* Follows links, dangling ones too, so that the file is replaced and the link is kept. */
+static bool resolve_target(const char *path, char target[PATH_SIZE])
+{
+    char link[PATH_SIZE];
+    int length = snprintf(target, PATH_SIZE, "%s", path);
+    for (int hops = 0; length < PATH_SIZE && hops < 40; hops++) {
+        const ssize_t size = readlink(target, link, sizeof link - 1);
+        if (size < 0)
+            return true;
+        link[size] = '\0';
+        const int kept = link[0] == '/' ? 0 : folder_length(target);
+        length = kept + snprintf(target + kept, PATH_SIZE - kept, "%s", link);
+    }
+    errno = length < PATH_SIZE ? ELOOP : ENAMETOOLONG;
+    return false;
+}
+
+/* A file with no name yet leaves nothing behind, even if the program is killed. */
+static int open_temporary(Draft *draft)
+{
+    static unsigned serial;
+    const int folder = folder_length(draft->target);
+    int descriptor = -1;
+#ifdef O_TMPFILE
+    snprintf(draft->temporary, sizeof draft->temporary, "%.*s.", folder, draft->target);
+    if (access("/proc/self/fd", X_OK) == 0)
+        descriptor = open(draft->temporary, O_TMPFILE | O_WRONLY, 0666);
+#endif
+    snprintf(draft->temporary, sizeof draft->temporary, "%.*s.viewpos-%ld-%ld-%u", folder,
+             draft->target, (long)getpid(), (long)time(NULL), serial++);
+    if (descriptor < 0) {
+        descriptor = open(draft->temporary, O_CREAT | O_EXCL | O_WRONLY, 0666);
+        draft->named = descriptor >= 0;
+    }
+    return descriptor;
+}
+
+bool platform_draft_open(Draft *draft, const char *path)
+{
+    *draft = (Draft){0};
+    if (platform_is_stream(path) || platform_path_info(path).kind == PATH_FOLDER) {
+        draft->file = fopen(path, "ab");
+        return draft->file != NULL;
+    }
+    if (!resolve_target(path, draft->target))
+        return false;
+
+    struct stat old;
+    const bool replaces = stat(draft->target, &old) == 0;
+    if (replaces && access(draft->target, W_OK) != 0)
+        return false;
+    const int descriptor = open_temporary(draft);
+    if (descriptor < 0)
+        return false;
+    if (replaces)
+        fchmod(descriptor, old.st_mode & 0777);
+    draft->file = fdopen(descriptor, "wb");
+    if (!draft->file)
+        close(descriptor);
+    return draft->file != NULL;
+}
+
+bool platform_draft_seal(Draft *draft)
+{
+    if (fflush(draft->file) != 0 || ferror(draft->file))
+        return false;
+    if (draft->target[0] && fsync(fileno(draft->file)) != 0)
+        return false;
+    if (draft->target[0] && !draft->named) {
+        char self[64];
+        snprintf(self, sizeof self, "/proc/self/fd/%d", fileno(draft->file));
+        if (linkat(AT_FDCWD, self, AT_FDCWD, draft->temporary, AT_SYMLINK_FOLLOW) != 0)
+            return false;
+        draft->named = true;
+    }
+    FILE *file = draft->file;
+    draft->file = NULL;
+    return fclose(file) == 0;
+}
+
+bool platform_draft_publish(Draft *draft)
+{
+    if (draft->named && rename(draft->temporary, draft->target) != 0)
+        return false;
+    draft->named = false;
+    return true;
+}
+
+void platform_draft_discard(Draft *draft)
+{
+    if (draft->file)
+        fclose(draft->file);
+    if (draft->named)
+        unlink(draft->temporary);
+    *draft = (Draft){0};
+}
+
+/* ---- Isolation ---- */
+
+static void limit_growth(uint64_t bytes)
+{
+    char pages[64] = "";
+    FILE *file = fopen("/proc/self/statm", "r");
+    if (!file)
+        return;
+    if (fgets(pages, sizeof pages, file)) {
+        const rlim_t limit = strtoull(pages, NULL, 10) * (rlim_t)sysconf(_SC_PAGESIZE) + bytes;
+        setrlimit(RLIMIT_AS, &(struct rlimit){limit, limit});
+    }
+    fclose(file);
+}
+
+_Noreturn static void run_child(const IsolatedJob *job, int descriptor)
+{
+    /* A crash is an answer here, so it leaves no core file and no message of its own. */
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    const int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDOUT_FILENO);
+    dup2(nowhere, STDERR_FILENO);
+    limit_growth(job->memory);
+    alarm(job->seconds);
+
+    FILE *stream = fdopen(descriptor, "wb");
+    if (stream) {
+        job->produce(job->data, stream);
+        fclose(stream);
+    }
+    _exit(0);
+}
+
+IsolatedResult platform_run_isolated(const IsolatedJob *job)
+{
+    int ends[2];
+    if (pipe(ends) != 0)
+        return ISOLATED_NOT_STARTED;
+    const pid_t child = fork();
+    if (child == 0) {
+        close(ends[0]);
+        run_child(job, ends[1]);
+    }
+    close(ends[1]);
+
+    FILE *stream = child > 0 ? fdopen(ends[0], "rb") : NULL;
+    IsolatedResult result = ISOLATED_NOT_STARTED;
+    if (stream) {
+        result = job->consume(job->data, stream) ? ISOLATED_DONE : ISOLATED_DIED;
+        fclose(stream);
+    } else {
+        close(ends[0]);
+    }
+    if (child > 0) {
+        kill(child, SIGKILL);
+        waitpid(child, NULL, 0);
+    }
+    return result;
+}

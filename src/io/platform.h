@@ -1,0 +1,61 @@
+/* Every call beyond ISO C. A port replaces platform.c and nothing else. */
+#ifndef IO_PLATFORM_H
+#define IO_PLATFORM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+enum { PATH_SIZE = 4096 };
+
+/* Makes a closed pipe or a file size limit fail the write, rather than kill the program. */
+void platform_init(void);
+
+double platform_seconds(void); /* monotonic */
+double platform_peak_megabytes(void);
+
+typedef enum PathKind { PATH_MISSING, PATH_FILE, PATH_FOLDER, PATH_STREAM } PathKind;
+
+typedef struct PathInfo {
+    PathKind kind;
+    uint64_t size;
+    uint64_t stamp; /* changes when the file is written or replaced */
+} PathInfo;
+
+PathInfo platform_path_info(const char *path);
+
+/* A device, a pipe, or a name such as /dev/stdout for whatever the shell has opened. */
+bool platform_is_stream(const char *path);
+
+/* These and the draft functions leave the reason for a failure in errno. */
+bool platform_make_folder(const char *path);
+void platform_remove_empty_folder(const char *path);
+
+/* A file written beside its target, to take its place when whole. Devices and pipes are written
+ * directly. */
+typedef struct Draft {
+    FILE *file;
+    char target[PATH_SIZE]; /* empty when written directly */
+    char temporary[PATH_SIZE + 64];
+    bool named; /* `temporary` exists */
+} Draft;
+
+bool platform_draft_open(Draft *draft, const char *path);
+bool platform_draft_seal(Draft *draft); /* gets it safely to disk, and closes it */
+bool platform_draft_publish(Draft *draft);
+void platform_draft_discard(Draft *draft); /* safe at any stage */
+
+/* Work for a third-party parser that may crash or hang on a corrupt file. */
+typedef struct IsolatedJob {
+    void *data;
+    void (*produce)(void *data, FILE *stream); /* in a child process */
+    bool (*consume)(void *data, FILE *stream); /* here; false if the stream ends early */
+    unsigned seconds;
+    uint64_t memory; /* bytes that the child may add */
+} IsolatedJob;
+
+typedef enum IsolatedResult { ISOLATED_DONE, ISOLATED_DIED, ISOLATED_NOT_STARTED } IsolatedResult;
+
+IsolatedResult platform_run_isolated(const IsolatedJob *job);
+
+#endif

@@ -1,0 +1,17 @@
+/* The one place where text files are decoded. */
+#ifndef IO_TEXT_H
+#define IO_TEXT_H
+
+#include "io/file.h"
+
+/* Turns text as people save it (UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with
+ * any line end) into UTF-8 with \n. Typographic spaces and minus signs become ASCII. Bytes of a
+ * legacy code page are read as Latin-1. The caller frees *text. */
+bool text_decode(const uint8_t *data, size_t size, char **text, Error *error);
+
+bool text_read(const char *path, char **text, Error *error);
+
+/* Reads one character of a UTF-8 string and steps past it. A stray byte stands for itself. */
+uint32_t text_next(const char **cursor);
+
+#endif

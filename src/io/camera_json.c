@@ -1,0 +1,98 @@
+#include "io/camera_json.h"
+
+#include "io/picture.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { DUMP_VERSION = 1 };
+
+static const char BLANKS[] = " \t\n";
+
+void camera_json_add_projection(Json *json, const ViewposProjection *projection)
+{
+    json_number(json, "width", projection->width);
+    json_number(json, "height", projection->height);
+    json_floats(json, "projection", projection->clip_from_view, 16);
+    json_bool(json, "zero_to_one", projection->zero_to_one);
+    json_bool(json, "reversed", projection->shape.reversed);
+    json_numbers(json, "depth_range", projection->depth_range, 2);
+}
+
+void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16])
+{
+    Json json = {.file = file};
+    json_open(&json, NULL, '{');
+    json_number(&json, "version", DUMP_VERSION);
+    camera_json_add_projection(&json, projection);
+    json_floats(&json, "view", view, 16);
+    json_close(&json, '}');
+}
+
+/* The value of a key of the outermost object, or "". */
+static const char *value_of(const char *text, const char *key)
+{
+    int depth = 0;
+    for (const char *c = text; *c; c++) {
+        depth += (*c == '{' || *c == '[') - (*c == '}' || *c == ']');
+        if (*c != '"')
+            continue;
+        const char *start = ++c;
+        while (*c && *c != '"')
+            c += *c == '\\' && c[1] ? 2 : 1;
+        if (!*c)
+            break;
+        const char *colon = c + 1 + strspn(c + 1, BLANKS);
+        const size_t length = (size_t)(c - start);
+        if (depth == 1 && *colon == ':' && length == strlen(key) && !strncmp(start, key, length))
+            return colon + 1 + strspn(colon + 1, BLANKS);
+    }
+    return "";
+}
+
+static bool fail_key(const char *key, const char *expected, Error *error)
+{
+    return fail_input(error, "\"%s\" is missing, or is not %s", key, expected);
+}
+
+/* One number stands alone, and several stand in a list. */
+static bool read_numbers(const char *text, const char *key, double *values, int count, Error *error)
+{
+    const char *c = value_of(text, key);
+    for (int i = 0; i < count; i++) {
+        char *end = NULL;
+        if (count == 1 || *c++ == (i ? ',' : '['))
+            values[i] = strtod(c, &end);
+        if (!end || end == c || !isfinite(values[i]))
+            return fail_key(key, count == 1 ? "a number" : "a list of the right length", error);
+        c = end + strspn(end, BLANKS);
+    }
+    return count == 1 || *c == ']' || fail_key(key, "a list of the right length", error);
+}
+
+static bool read_bool(const char *text, const char *key, bool *value, Error *error)
+{
+    const char *c = value_of(text, key);
+    *value = strncmp(c, "true", 4) == 0;
+    return *value || strncmp(c, "false", 5) == 0 || fail_key(key, "true or false", error);
+}
+
+bool camera_json_parse(const char *text, ViewposDesc *desc, Error *error)
+{
+    if (strtod(value_of(text, "version"), NULL) > DUMP_VERSION)
+        return fail_input(error, "a newer viewpos wrote this; this one reads version %d",
+                          DUMP_VERSION);
+    *desc = (ViewposDesc){.lens = VIEWPOS_LENS_MATRIX, .right_handed = true};
+    double width, height;
+    if (!read_numbers(text, "width", &width, 1, error) ||
+        !read_numbers(text, "height", &height, 1, error) ||
+        !read_numbers(text, "projection", desc->matrix, 16, error) ||
+        !read_numbers(text, "depth_range", desc->depth_range, 2, error) ||
+        !read_bool(text, "zero_to_one", &desc->zero_to_one, error) ||
+        !image_size_check(width, height, error))
+        return false;
+    desc->width = (int)width;
+    desc->height = (int)height;
+    return true;
+}

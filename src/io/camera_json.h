@@ -1,0 +1,17 @@
+/* camera.json: the camera that a dump was drawn with. */
+#ifndef IO_CAMERA_JSON_H
+#define IO_CAMERA_JSON_H
+
+#include "io/error.h"
+#include "io/json.h"
+#include "viewpos/viewpos.h"
+
+/* The keys that camera.json and `projection --json` share, into an open object. */
+void camera_json_add_projection(Json *json, const ViewposProjection *projection);
+
+void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16]);
+
+/* Fills a desc that builds the very projection that was written. Unknown keys are passed over. */
+bool camera_json_parse(const char *text, ViewposDesc *desc, Error *error);
+
+#endif

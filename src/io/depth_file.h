@@ -1,0 +1,18 @@
+/* Reads a depth image of any format, which it knows by its content. */
+#ifndef IO_DEPTH_FILE_H
+#define IO_DEPTH_FILE_H
+
+#include "io/raster.h"
+
+typedef struct DepthFileHints {
+    const char *channel; /* of an EXR; NULL to choose by name */
+    int width, height;   /* of raw float32; 0 if the user gave no size */
+} DepthFileHints;
+
+/* True if the file is of a format that depth_file_read would try. */
+bool depth_file_detect(const char *path, const DepthFileHints *hints);
+
+/* The caller frees raster->data, after a failure too. */
+bool depth_file_read(const char *path, const DepthFileHints *hints, Raster *raster, Error *error);
+
+#endif

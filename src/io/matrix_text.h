@@ -1,0 +1,15 @@
+/* Finds the 16 numbers of a matrix in whatever a program printed around them. */
+#ifndef IO_MATRIX_TEXT_H
+#define IO_MATRIX_TEXT_H
+
+#include "io/error.h"
+
+typedef struct PastedMatrix {
+    double entries[16];  /* in the order of the text, which may be by rows or by columns */
+    double rounding[16]; /* how far printing may have moved each */
+} PastedMatrix;
+
+/* `text` comes from text_decode. */
+bool matrix_text_parse(const char *text, PastedMatrix *matrix, Error *error);
+
+#endif

@@ -1,0 +1,52 @@
+#include "io/picture.h"
+
+#include "io/input_limits.h"
+
+#include <limits.h>
+#include <stb_image.h>
+#include <stb_image_write.h>
+#include <stdlib.h>
+
+bool image_size_check(double width, double height, Error *error)
+{
+    if (width >= 1 && height >= 1 && width <= MAX_SIDE && height <= MAX_SIDE)
+        return true;
+    return fail_input(error, "the image is %.0fx%.0f, but a side must be from 1 to %d pixels",
+                      width, height, MAX_SIDE);
+}
+
+bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error)
+{
+    *picture = (Picture){0};
+    int width, height, channels;
+    if (size > INT_MAX || !stbi_info_from_memory(data, (int)size, &width, &height, &channels))
+        return fail_input(error, "not a PNG, JPEG, BMP or TGA picture");
+    if (!image_size_check(width, height, error))
+        return false;
+    picture->rgb =
+        stbi_load_from_memory(data, (int)size, &picture->width, &picture->height, &channels, 3);
+    return picture->rgb || fail_input(error, "the picture is cut short or corrupt");
+}
+
+bool picture_read(const char *path, Picture *picture, Error *error)
+{
+    Bytes bytes;
+    if (!file_read(path, INT_MAX, &bytes, error))
+        return false;
+    const bool ok =
+        picture_decode(bytes.data, bytes.size, picture, error) || fail_at(error, "%s", path);
+    free(bytes.data);
+    return ok;
+}
+
+static void write_to_file(void *file, void *data, int size)
+{
+    fwrite(data, 1, (size_t)size, file);
+}
+
+bool picture_write_png(const Picture *picture, FILE *file, Error *error)
+{
+    return stbi_write_png_to_func(write_to_file, file, picture->width, picture->height, 3,
+                                  picture->rgb, 3 * picture->width) ||
+           fail_memory(error);
+}

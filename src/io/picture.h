@@ -1,0 +1,19 @@
+/* 8-bit colour pictures, through stb. */
+#ifndef IO_PICTURE_H
+#define IO_PICTURE_H
+
+#include "io/file.h"
+
+typedef struct Picture {
+    int width, height;
+    uint8_t *rgb; /* row 0 at the top; the holder frees it */
+} Picture;
+
+bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error);
+bool picture_read(const char *path, Picture *picture, Error *error);
+bool picture_write_png(const Picture *picture, FILE *file, Error *error);
+
+/* Fails if an image's sides are not from 1 to MAX_SIDE. */
+bool image_size_check(double width, double height, Error *error);
+
+#endif

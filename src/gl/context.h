@@ -1,0 +1,27 @@
+/* An OpenGL 3.3 core context, with or without a window. */
+#ifndef GL_CONTEXT_H
+#define GL_CONTEXT_H
+
+#include "io/error.h"
+
+#include <glad/gl.h>
+
+typedef struct Context {
+    struct GLFWwindow *window; /* NULL under EGL */
+    void *egl_display, *egl_context;
+    const char *renderer, *version;
+    int max_side; /* of a render target */
+    int max_buffer_texels;
+    bool clip_control;
+} Context;
+
+/* Each makes the context current, and leaves nothing to close if it fails. */
+bool context_open_headless(Context *context, Error *error);
+bool context_open_window(Context *context, int width, int height, Error *error);
+
+void context_close(Context *context);
+
+/* Fails if GL has recorded an error since the last call. */
+bool context_check(const char *activity, Error *error);
+
+#endif

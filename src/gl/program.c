@@ -1,0 +1,170 @@
+#include "gl/program.h"
+
+#include "io/embedded.h"
+#include "io/line.h"
+
+#include <assert.h>
+#include <stdio.h>
+#include <string.h>
+
+static void add_piece(Source *source, const char *start, size_t length)
+{
+    assert(source->count < COUNT_OF(source->pieces));
+    source->pieces[source->count] = start;
+    source->lengths[source->count++] = (GLint)length;
+}
+
+void source_add(Source *source, const char *text)
+{
+    add_piece(source, text, strlen(text));
+}
+
+void source_add_file(Source *source, const char *name)
+{
+    static const char directive[] = "#include \"";
+    const int index = names_index(&embedded_shader_names, name);
+    assert(index >= 0);
+    const char *text = embedded_shaders[index].data;
+    for (const char *line; (line = strstr(text, directive));) {
+        add_piece(source, text, (size_t)(line - text));
+        const char *start = line + strlen(directive);
+        const int length = (int)strcspn(start, "\"");
+        char included[64];
+        snprintf(included, sizeof included, "%.*s", length, start);
+        source_add_file(source, included);
+        text = start + length + 1;
+    }
+    source_add(source, text);
+}
+
+GLuint shader_compile(GLenum stage, const Source *source, Error *error)
+{
+    const GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, source->count, source->pieces, source->lengths);
+    glCompileShader(shader);
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+    if (compiled)
+        return shader;
+    error_set(error, ERROR_SYSTEM, "the shader does not compile");
+    glGetShaderInfoLog(shader, sizeof error->detail, NULL, error->detail);
+    glDeleteShader(shader);
+    return 0;
+}
+
+static GLuint link_shaders(GLuint vertex, GLuint fragment, Error *error)
+{
+    const GLuint program = glCreateProgram();
+    glAttachShader(program, vertex);
+    glAttachShader(program, fragment);
+    glLinkProgram(program);
+    GLint linked = GL_FALSE;
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    if (linked)
+        return program;
+    error_set(error, ERROR_SYSTEM, "the shader does not link");
+    glGetProgramInfoLog(program, sizeof error->detail, NULL, error->detail);
+    glDeleteProgram(program);
+    return 0;
+}
+
+GLuint program_link(const Source *vertex, const Source *fragment, Error *error)
+{
+    const GLuint first = shader_compile(GL_VERTEX_SHADER, vertex, error);
+    const GLuint second = first ? shader_compile(GL_FRAGMENT_SHADER, fragment, error) : 0;
+    const GLuint program = second ? link_shaders(first, second, error) : 0;
+    glDeleteShader(first);
+    glDeleteShader(second);
+    return program;
+}
+
+static GLuint build(Programs *programs, const ProgramDesc *desc)
+{
+    Line preamble = {0};
+    line_add(&preamble, "#version 330 core\n");
+    for (int i = 0; i < COUNT_OF(desc->constants) && desc->constants[i].name; i++)
+        line_add(&preamble, "#define %s %d\n", desc->constants[i].name, desc->constants[i].value);
+
+    Source vertex = {0}, fragment = {0};
+    source_add(&vertex, preamble.text);
+    source_add_file(&vertex, desc->vertex);
+    source_add(&fragment, preamble.text);
+    source_add_file(&fragment, desc->fragment);
+    const GLuint program = program_link(&vertex, &fragment, &programs->error);
+    if (!program) {
+        programs->failed = true;
+        error_locate(&programs->error, "%s with %s", desc->vertex, desc->fragment);
+        return 0;
+    }
+    glUseProgram(program);
+    for (int unit = 0; unit < programs->samplers->count; unit++)
+        uniform_int(program, names_at(programs->samplers, unit), unit);
+    return program;
+}
+
+/* A pair of shaders always gets its constants in one order, so the values are enough. */
+static bool is_same_program(const ProgramDesc *a, const ProgramDesc *b)
+{
+    for (int i = 0; i < COUNT_OF(a->constants); i++) {
+        if (a->constants[i].value != b->constants[i].value)
+            return false;
+    }
+    return strcmp(a->vertex, b->vertex) == 0 && strcmp(a->fragment, b->fragment) == 0;
+}
+
+GLuint programs_use(Programs *programs, const ProgramDesc *desc)
+{
+    CachedProgram *found = NULL, *oldest = &programs->cache[0];
+    for (int i = 0; i < COUNT_OF(programs->cache) && !found; i++) {
+        CachedProgram *entry = &programs->cache[i];
+        if (entry->id && is_same_program(&entry->desc, desc))
+            found = entry;
+        if (entry->last_use < oldest->last_use)
+            oldest = entry;
+    }
+    if (!found) {
+        glDeleteProgram(oldest->id);
+        *oldest = (CachedProgram){*desc, build(programs, desc), 0};
+        found = oldest;
+    }
+    found->last_use = ++programs->uses;
+    glUseProgram(found->id);
+    return found->id;
+}
+
+void programs_release(Programs *programs)
+{
+    glUseProgram(0);
+    for (int i = 0; i < COUNT_OF(programs->cache); i++) {
+        glDeleteProgram(programs->cache[i].id);
+        programs->cache[i] = (CachedProgram){0};
+    }
+}
+
+void uniform_int(GLuint program, const char *name, int value)
+{
+    glUniform1i(glGetUniformLocation(program, name), value);
+}
+
+void uniform_float(GLuint program, const char *name, double value)
+{
+    glUniform1f(glGetUniformLocation(program, name), (float)value);
+}
+
+void uniform_vec2(GLuint program, const char *name, double x, double y)
+{
+    glUniform2f(glGetUniformLocation(program, name), (float)x, (float)y);
+}
+
+void uniform_floats(GLuint program, const char *name, const float *values, int count)
+{
+    const GLint location = glGetUniformLocation(program, name);
+    switch (count) {
+    case 1: glUniform1fv(location, 1, values); break;
+    case 2: glUniform2fv(location, 1, values); break;
+    case 3: glUniform3fv(location, 1, values); break;
+    case 4: glUniform4fv(location, 1, values); break;
+    case 9: glUniformMatrix3fv(location, 1, GL_FALSE, values); break;
+    default: glUniformMatrix4fv(location, 1, GL_FALSE, values); break;
+    }
+}

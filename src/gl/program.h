@@ -1,0 +1,61 @@
+/* Programs made from the embedded shaders, each compiled when it is first used. */
+#ifndef GL_PROGRAM_H
+#define GL_PROGRAM_H
+
+#include "gl/context.h"
+#include "io/words.h"
+
+/* A #define that specialises a shader. Shaders test it with a plain `if`, which compiles away. */
+typedef struct Constant {
+    const char *name;
+    int value;
+} Constant;
+
+/* Its strings must outlive the cache. */
+typedef struct ProgramDesc {
+    const char *vertex, *fragment; /* names in shaders/ */
+    Constant constants[8];         /* up to the first without a name */
+} ProgramDesc;
+
+typedef struct CachedProgram {
+    ProgramDesc desc;
+    GLuint id;
+    unsigned long long last_use;
+} CachedProgram;
+
+typedef struct Programs {
+    const Names *samplers; /* uniforms, each read from the texture unit of its index */
+    CachedProgram cache[48];
+    unsigned long long uses;
+    bool failed; /* and `error` says why: checked once a frame, not by every pass */
+    Error error;
+} Programs;
+
+GLuint programs_use(Programs *programs, const ProgramDesc *desc);
+void programs_release(Programs *programs);
+
+/* One stage's source, in pieces that need not end in a 0. */
+typedef struct Source {
+    int count;
+    const char *pieces[32];
+    GLint lengths[32];
+} Source;
+
+void source_add(Source *source, const char *text);
+
+/* Adds an embedded shader, with each `#include "name"` line replaced by that file. */
+void source_add_file(Source *source, const char *name);
+
+/* Both return 0 on failure, with the driver's log as the error's detail. */
+GLuint shader_compile(GLenum stage, const Source *source, Error *error);
+GLuint program_link(const Source *vertex, const Source *fragment, Error *error);
+
+/* For the program in use. A uniform that specialisation removed is passed over. */
+void uniform_int(GLuint program, const char *name, int value);
+void uniform_float(GLuint program, const char *name, double value);
+void uniform_vec2(GLuint program, const char *name, double x, double y);
+
+/* `count` picks the type: 1 to 4 for float to vec4, 9 for mat3, and 16 for mat4. */
+void uniform_floats(GLuint program, const char *name, const float *values, int count);
+
+#endif

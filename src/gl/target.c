@@ -1,0 +1,70 @@
+#include "gl/target.h"
+
+#include <string.h>
+
+void texture_bind(int unit, GLenum kind, GLuint texture)
+{
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(kind, texture);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+GLuint texture_create(GLenum filter)
+{
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, (GLint)filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, (GLint)filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    return texture;
+}
+
+static GLuint attach(const TargetDesc *desc, GLenum attachment, GLenum format)
+{
+    const GLuint texture = texture_create(desc->filter ? desc->filter : GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)format, desc->width, desc->height, 0,
+                 attachment == GL_DEPTH_ATTACHMENT ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, NULL);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture, 0);
+    return texture;
+}
+
+static void create(Target *target, const TargetDesc *desc)
+{
+    target->desc = *desc;
+    glGenFramebuffers(1, &target->framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
+
+    /* In GL 3.3, a framebuffer with no colour is complete only if it draws and reads GL_NONE. */
+    GLenum buffers[TARGET_COLORS] = {GL_NONE};
+    int count = 0;
+    for (; count < TARGET_COLORS && desc->colors[count]; count++) {
+        buffers[count] = GL_COLOR_ATTACHMENT0 + count;
+        target->colors[count] = attach(desc, buffers[count], desc->colors[count]);
+    }
+    glDrawBuffers(count ? count : 1, buffers);
+    glReadBuffer(buffers[0]);
+    if (desc->depth)
+        target->depth = attach(desc, GL_DEPTH_ATTACHMENT, desc->depth);
+}
+
+void target_begin(Target *target, const TargetDesc *desc)
+{
+    if (memcmp(&target->desc, desc, sizeof *desc) != 0) {
+        target_release(target);
+        create(target, desc);
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
+    glViewport(0, 0, desc->width, desc->height);
+}
+
+void target_release(Target *target)
+{
+    if (!target->framebuffer)
+        return;
+    glDeleteFramebuffers(1, &target->framebuffer);
+    glDeleteTextures(TARGET_COLORS, target->colors);
+    glDeleteTextures(1, &target->depth);
+    *target = (Target){0};
+}

@@ -1,0 +1,34 @@
+/* A framebuffer and the textures that it draws into. */
+#ifndef GL_TARGET_H
+#define GL_TARGET_H
+
+#include "gl/context.h"
+
+enum { TARGET_COLORS = 3 };
+
+typedef struct TargetDesc {
+    int width, height;
+    GLenum colors[TARGET_COLORS]; /* internal formats, up to the first 0 */
+    GLenum depth;                 /* likewise; 0 for none */
+    GLenum filter;                /* 0 for GL_NEAREST */
+} TargetDesc;
+
+/* Zero is a target that does not exist yet. */
+typedef struct Target {
+    TargetDesc desc;
+    GLuint framebuffer, colors[TARGET_COLORS], depth;
+} Target;
+
+/* Binds the target and its viewport, first making it anew if `desc` has changed. A failure shows
+ * as a GL error. */
+void target_begin(Target *target, const TargetDesc *desc);
+
+void target_release(Target *target);
+
+/* Leaves the texture on `unit`, and unit 0 active. Unit 0 is for editing: no shader reads it. */
+void texture_bind(int unit, GLenum kind, GLuint texture);
+
+/* A new 2D texture that clamps at its edges, bound for editing. */
+GLuint texture_create(GLenum filter);
+
+#endif

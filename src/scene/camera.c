@@ -1,0 +1,245 @@
+#include "scene/camera.h"
+
+#include "scene/vector.h"
+
+#include <string.h>
+
+const DepthFormatInfo depth_formats[] = {
+    [DEPTH_16] = {"16", 16, 2}, [DEPTH_24] = {"24", 24, 4}, [DEPTH_32F] = {"32f", 32, 4}};
+const Names depth_format_names = NAMES_OF("depth format", depth_formats);
+
+CameraSettings camera_defaults(void)
+{
+    return (CameraSettings){.size = {1280, 720},
+                            .fov = 60.0,
+                            .z_near = NAN,
+                            .z_far = NAN,
+                            .depth_range = {0.0, 1.0},
+                            .depth_format = DEPTH_24,
+                            .eye = {NAN, NAN, NAN},
+                            .target = {NAN, NAN, NAN}};
+}
+
+void camera_complete(CameraSettings *settings)
+{
+    if (isnan(settings->z_near))
+        settings->z_near = 0.1;
+    if (isnan(settings->z_far))
+        settings->z_far = 1000.0;
+    if (isnan(settings->eye[0]))
+        memset(settings->eye, 0, sizeof settings->eye);
+    if (isnan(settings->target[0])) {
+        memcpy(settings->target, settings->eye, sizeof settings->target);
+        settings->target[2] -= 1.0;
+    }
+}
+
+bool camera_is_oblique(const CameraSettings *settings)
+{
+    return dvec3_length(settings->oblique) > 0.0;
+}
+
+static ViewposDesc describe(const CameraSettings *s, bool clip_control)
+{
+    const double *v = s->lens_values;
+    const bool implied = s->reversed_z && clip_control && s->lens != VIEWPOS_LENS_MATRIX;
+    ViewposDesc desc = {.width = s->size[0],
+                        .height = s->size[1],
+                        .lens = s->lens,
+                        .fov_y = radians(s->fov),
+                        .bounds = {v[0], v[1], v[2], v[3]},
+                        .intrinsics = {v[0], v[1], v[2], v[3]},
+                        .right_handed = s->from_dump,
+                        .z_near = s->z_near,
+                        .z_far = s->z_far,
+                        .jitter = {s->jitter[0], s->jitter[1]},
+                        .zero_to_one = s->zero_to_one || implied,
+                        .reversed = s->reversed_z,
+                        .depth_range = {s->depth_range[0], s->depth_range[1]}};
+    memcpy(desc.matrix, s->matrix.entries, sizeof desc.matrix);
+    memcpy(desc.oblique, s->oblique, sizeof desc.oblique);
+    return desc;
+}
+
+/* Only one order has a projection's shape, unless P[3][2] is 1 or -1 like P[2][3]. Of those two
+ * readings, the one that is right-handed is taken. */
+static ViewposResult choose_order(ViewposDesc *desc, bool *by_rows)
+{
+    double transposed[16];
+    viewpos_mat4_transpose(desc->matrix, transposed);
+    ViewposShape columns = {0}, rows = {0};
+    const ViewposResult as_columns = viewpos_classify(desc->matrix, desc->zero_to_one, &columns);
+    const ViewposResult as_rows = viewpos_classify(transposed, desc->zero_to_one, &rows);
+    *by_rows = as_columns == VIEWPOS_NOT_PROJECTION ||
+               (as_rows == VIEWPOS_OK &&
+                (as_columns != VIEWPOS_OK || (columns.left_handed && !rows.left_handed)));
+    if (*by_rows)
+        memcpy(desc->matrix, transposed, sizeof transposed);
+    return *by_rows ? as_rows : as_columns;
+}
+
+static bool read_pasted_matrix(const CameraSettings *s, ViewposDesc *desc, bool *by_rows,
+                               Error *error)
+{
+    ViewposResult result = choose_order(desc, by_rows);
+    if (result == VIEWPOS_BAD_CLIP_RANGE && s->reversed_z && !desc->zero_to_one) {
+        memcpy(desc->matrix, s->matrix.entries, sizeof desc->matrix);
+        desc->zero_to_one = true;
+        result = choose_order(desc, by_rows);
+    }
+    const char *advice = "";
+    if (result == VIEWPOS_BAD_CLIP_RANGE)
+        advice = desc->zero_to_one ? " [0,1]; check its signs" : " [-1,1]; try --zero-to-one";
+    if (result == VIEWPOS_NOT_PROJECTION)
+        advice = ", by rows or by columns; is it a view matrix, or multiplied by one?";
+    return result == VIEWPOS_OK ||
+           fail_input(error, "--matrix: %s%s", viewpos_result_text(result), advice);
+}
+
+static bool fail_build(const CameraSettings *s, ViewposResult result, Error *error)
+{
+    static const char *const lens_options[] = {"--fov", "--frustum", "--ortho", "--intrinsics",
+                                               "--matrix"};
+    const char *text = viewpos_result_text(result), *lens = lens_options[s->lens];
+    switch (result) {
+    case VIEWPOS_BAD_FOV: return fail_input(error, "--fov %g: %s; try 60", s->fov, text);
+    case VIEWPOS_BAD_NEAR: return fail_input(error, "--near %g: %s; try 0.1", s->z_near, text);
+    case VIEWPOS_BAD_FAR:
+        return fail_input(error, "--far %g: %s, and --near is %g", s->z_far, text, s->z_near);
+    case VIEWPOS_INFINITE_ORTHO: return fail_input(error, "--far inf with --ortho: %s", text);
+    case VIEWPOS_BAD_PLANE: return fail_input(error, "--oblique: %s; try 0,0.3,-1,-2", text);
+    case VIEWPOS_BAD_DEPTH_RANGE: return fail_input(error, "--depth-range: %s", text);
+    case VIEWPOS_OUT_OF_RANGE:
+        return fail_input(error, "%s with --near %g and --far %g: %s", lens, s->z_near, s->z_far,
+                          text);
+    default: return fail_input(error, "%s: %s", lens, text);
+    }
+}
+
+void camera_look_at(const double eye[3], const double target[3], double view_from_world[16])
+{
+    double axes[3][3]; /* right, up and back */
+    dvec3_subtract(eye, target, axes[2]);
+    dvec3_normalize(axes[2]);
+    dvec3_cross((const double[3]){0.0, 1.0, 0.0}, axes[2], axes[0]);
+    if (dvec3_normalize(axes[0]) == 0.0)
+        axes[0][0] = 1.0;
+    dvec3_cross(axes[2], axes[0], axes[1]);
+
+    memset(view_from_world, 0, 16 * sizeof *view_from_world);
+    for (int row = 0; row < 3; row++) {
+        for (int column = 0; column < 3; column++)
+            view_from_world[4 * column + row] = (float)axes[row][column] + 0.0f;
+        view_from_world[12 + row] = 0.0f - (float)dvec3_dot(axes[row], eye);
+    }
+    view_from_world[15] = 1.0;
+}
+
+bool camera_build(const CameraSettings *settings, bool clip_control, Camera *camera, Error *error)
+{
+    if (!(dvec3_distance(settings->eye, settings->target) > 0.0))
+        return fail_input(error, "--eye and --target are the same point; move one of them");
+    if (settings->depth_range[0] == settings->depth_range[1])
+        return fail_build(settings, VIEWPOS_BAD_DEPTH_RANGE, error);
+
+    ViewposDesc desc = describe(settings, clip_control);
+    Camera built = {0};
+    const bool pasted = settings->lens == VIEWPOS_LENS_MATRIX && !settings->from_dump;
+    if (pasted && !read_pasted_matrix(settings, &desc, &built.matrix_by_rows, error))
+        return false;
+    const ViewposResult result = viewpos_projection_build(&desc, &built.projection);
+    if (result != VIEWPOS_OK)
+        return fail_build(settings, result, error);
+    if (pasted && settings->reversed_z && !built.projection.shape.reversed)
+        return fail_input(error, "--reversed-z: reversal is read from --matrix, which has none");
+
+    camera_look_at(settings->eye, settings->target, built.view_from_world);
+    viewpos_mat4_invert(built.view_from_world, built.world_from_view);
+    *camera = built;
+    return true;
+}
+
+static void set_bounds(CameraSettings *s, ViewposLens lens, double z, double shift)
+{
+    const double top = z * tan(0.5 * radians(s->fov)), right = top * s->size[0] / s->size[1];
+    const double bounds[4] = {right * (shift - 1.0), right * (shift + 1.0),
+                              top * (0.5 * shift - 1.0), top * (0.5 * shift + 1.0)};
+    s->lens = lens;
+    memcpy(s->lens_values, bounds, sizeof bounds);
+}
+
+void camera_tilt_near_plane(CameraSettings *settings)
+{
+    const double z_near = fmax(settings->z_near, 0.0);
+    const double crossing =
+        fmin(fmax(0.25 * dvec3_distance(settings->eye, settings->target), 2.0 * z_near),
+             0.5 * (z_near + settings->z_far));
+    const double plane[4] = {0.3, 0.2, -1.0, -crossing};
+    memcpy(settings->oblique, plane, sizeof plane);
+}
+
+void camera_make_kind(CameraSettings *settings, ViewposKind kind)
+{
+    const double distance = dvec3_distance(settings->eye, settings->target);
+    if (kind != VIEWPOS_ORTHOGRAPHIC && settings->z_near <= 0.0)
+        settings->z_near = fmin(0.1, 1e-4 * fabs(settings->z_far));
+    settings->lens = VIEWPOS_LENS_FOV;
+    settings->from_dump = false;
+    memset(settings->oblique, 0, sizeof settings->oblique);
+
+    if (kind == VIEWPOS_OFF_CENTRE) {
+        set_bounds(settings, VIEWPOS_LENS_FRUSTUM, settings->z_near, 0.3);
+    } else if (kind == VIEWPOS_ORTHOGRAPHIC) {
+        if (isinf(settings->z_far))
+            settings->z_far = fmax(1000.0, 100.0 * fmax(distance, settings->z_near));
+        set_bounds(settings, VIEWPOS_LENS_ORTHO, distance, 0.0);
+    } else if (kind == VIEWPOS_OBLIQUE) {
+        camera_tilt_near_plane(settings);
+    }
+}
+
+void camera_resize(CameraSettings *settings, int width, int height)
+{
+    double *v = settings->lens_values;
+    const double zoom = (double)height / settings->size[1];
+    const double widening = width / (zoom * settings->size[0]);
+    if (width == settings->size[0] && height == settings->size[1])
+        return;
+    if (settings->lens == VIEWPOS_LENS_INTRINSICS) {
+        v[0] *= zoom;
+        v[1] *= zoom;
+        v[2] = (v[2] + 0.5 - 0.5 * settings->size[0]) * zoom + 0.5 * width - 0.5;
+        v[3] = (v[3] + 0.5) * zoom - 0.5;
+    } else {
+        const double middle = 0.5 * (v[0] + v[1]), half = 0.5 * (v[1] - v[0]) * widening;
+        v[0] = middle - half;
+        v[1] = middle + half;
+    }
+    settings->size[0] = width;
+    settings->size[1] = height;
+}
+
+void camera_set_near(CameraSettings *settings, double z_near)
+{
+    for (int i = 0; i < 4 && settings->lens == VIEWPOS_LENS_FRUSTUM; i++)
+        settings->lens_values[i] *= z_near / settings->z_near;
+    settings->z_near = z_near;
+}
+
+void camera_describe_lens(const ViewposProjection *projection, Line *line)
+{
+    const ViewposShape *shape = &projection->shape;
+    line_add(line, "%s", viewpos_kind_name(shape->kind));
+    if (shape->perspective)
+        line_add(line, ", fov %.4g", degrees(shape->fov_y));
+    line_add(line, ", near %.4g, far %.5g", shape->z_near, shape->z_far);
+}
+
+void camera_describe_convention(const ViewposProjection *projection, Line *line)
+{
+    const double *range = projection->depth_range;
+    line_add(line, "clip z [%d,1]%s", projection->zero_to_one ? 0 : -1,
+             projection->shape.reversed ? ", reversed" : "");
+    if (range[0] != 0.0 || range[1] != 1.0)
+        line_add(line, ", depth range %g..%g", range[0], range[1]);
+}

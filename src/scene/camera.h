@@ -1,0 +1,72 @@
+/* The camera options, and the camera that they describe. */
+#ifndef SCENE_CAMERA_H
+#define SCENE_CAMERA_H
+
+#include "io/line.h"
+#include "io/matrix_text.h"
+#include "io/words.h"
+#include "viewpos/viewpos.h"
+
+typedef enum DepthFormat { DEPTH_16, DEPTH_24, DEPTH_32F, DEPTH_FORMAT_COUNT } DepthFormat;
+
+typedef struct DepthFormatInfo {
+    const char *name;
+    int bits;
+    int bytes; /* as drivers store it */
+} DepthFormatInfo;
+
+extern const DepthFormatInfo depth_formats[DEPTH_FORMAT_COUNT];
+extern const Names depth_format_names;
+
+/* z_near, z_far, eye and target are NAN until an option or the scene gives them. */
+typedef struct CameraSettings {
+    int size[2];
+    ViewposLens lens;
+    double fov;            /* degrees */
+    double lens_values[4]; /* of --frustum, --ortho or --intrinsics */
+    PastedMatrix matrix;
+    bool from_dump; /* so the matrix is by columns, and right-handed */
+    double z_near, z_far;
+    double jitter[2], oblique[4], depth_range[2];
+    DepthFormat depth_format;
+    bool zero_to_one, reversed_z;
+    double eye[3], target[3];
+} CameraSettings;
+
+typedef struct Camera {
+    ViewposProjection projection;
+    double view_from_world[16]; /* holds only floats, since it is what the GPU gets */
+    double world_from_view[16];
+    bool matrix_by_rows; /* how a pasted one was read */
+} Camera;
+
+CameraSettings camera_defaults(void);
+
+/* Gives whatever is still NAN the value that it has with no scene. */
+void camera_complete(CameraSettings *settings);
+
+/* Without `clip_control`, --reversed-z does not bring --zero-to-one with it. */
+bool camera_build(const CameraSettings *settings, bool clip_control, Camera *camera, Error *error);
+
+/* y is up, unless the view is along y. `eye` and `target` must differ. */
+void camera_look_at(const double eye[3], const double target[3], double view_from_world[16]);
+
+bool camera_is_oblique(const CameraSettings *settings);
+
+/* Gives it a typical oblique plane, a quarter of the way to the target. */
+void camera_tilt_near_plane(CameraSettings *settings);
+
+/* Makes the settings a typical camera of this kind, which frames the target much as before. */
+void camera_make_kind(CameraSettings *settings, ViewposKind kind);
+
+/* Widens or narrows the lens with the image, so that nothing is stretched. */
+void camera_resize(CameraSettings *settings, int width, int height);
+
+/* Moves the near plane, and a frustum's bounds with it. */
+void camera_set_near(CameraSettings *settings, double z_near);
+
+/* Such as "symmetric, fov 60, near 0.1, far 1000", and "clip z [0,1], reversed". */
+void camera_describe_lens(const ViewposProjection *projection, Line *line);
+void camera_describe_convention(const ViewposProjection *projection, Line *line);
+
+#endif

@@ -1,0 +1,52 @@
+#include "scene/lights.h"
+
+static double crowding(int count)
+{
+    return fmax(count, 4.0) / REFERENCE_LIGHT_COUNT;
+}
+
+double lights_radius(const LightField *field, int count)
+{
+    return field->radius * pow(crowding(count), -0.3);
+}
+
+double lights_intensity(int count)
+{
+    return pow(crowding(count), -0.15);
+}
+
+static double fraction(double value)
+{
+    return value - floor(value);
+}
+
+static uint32_t color_of_hue(double hue)
+{
+    uint32_t color = 0;
+    for (int i = 0; i < 3; i++) {
+        const double wave = 0.5 + 0.5 * cos(2.0 * VIEWPOS_PI * (hue - i / 3.0));
+        color |= (uint32_t)lround(255.0 * (0.03 + 0.97 * wave * wave * wave)) << 8 * i;
+    }
+    return color;
+}
+
+void lights_place(const LightField *field, int count, double time, const double view_from_world[16],
+                  Light *lights)
+{
+    /* Multiples of these spread evenly through a cube at any count: they are the inverse powers of
+     * the root of x^4 = x + 1. */
+    static const double spread[3] = {0.6710436067037893, 0.5497004779019703, 0.8191725133961645};
+    const Box *box = &field->volume;
+    for (int i = 0; i < count; i++) {
+        double position[3];
+        for (int axis = 0; axis < 3; axis++) {
+            const double sway = fmin(0.25 * box->size[axis], 0.4 * field->radius);
+            const double home = (fraction(0.5 + i * spread[axis]) - 0.5) * (box->size[axis] - sway);
+            const double speed = 0.4 + 0.5 * fraction((i + 1) * sqrt(axis + 5.0));
+            position[axis] = box->centre[axis] + home + 0.5 * sway * sin(speed * time + i + axis);
+        }
+        dvec3_transform(view_from_world, position, 1.0, position);
+        narrow(position, lights[i].position, 3);
+        lights[i].color = color_of_hue(fraction(i * (sqrt(2.0) - 1.0)));
+    }
+}

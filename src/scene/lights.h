@@ -1,0 +1,31 @@
+/* Moving point lights. Where each one is depends only on its index and the time. */
+#ifndef SCENE_LIGHTS_H
+#define SCENE_LIGHTS_H
+
+#include "scene/vector.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { REFERENCE_LIGHT_COUNT = 32 };
+
+typedef struct LightField {
+    int count; /* unless an option gives another */
+    Box volume;
+    double radius; /* of each light's reach, when there are REFERENCE_LIGHT_COUNT */
+} LightField;
+
+/* One RGBA32UI texel, so that a shader gets a light in a single fetch. */
+typedef struct Light {
+    float position[3]; /* in view space */
+    uint32_t color;    /* linear; 8 bits each, red lowest */
+} Light;
+
+/* More lights are smaller and dimmer, so that they stay distinct and the scene as bright. */
+double lights_radius(const LightField *field, int count);
+double lights_intensity(int count);
+
+void lights_place(const LightField *field, int count, double time, const double view_from_world[16],
+                  Light *lights);
+
+#endif

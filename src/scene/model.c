@@ -1,0 +1,82 @@
+/* Assimp crashes or hangs on some corrupt files, so it runs in a child process. */
+#include "scene/model.h"
+
+#ifdef VIEWPOS_HAVE_ASSIMP
+
+#include "io/input_limits.h"
+#include "scene/model_import.h"
+
+typedef struct ModelJob {
+    const char *path;
+    Mesh *mesh;
+    bool ok;
+    Error error;
+    Line missing_textures;
+} ModelJob;
+
+static void produce(void *data, FILE *stream)
+{
+    ModelJob *job = data;
+    job->ok = model_import(job->path, job->mesh, &job->missing_textures, &job->error);
+    fwrite(job, sizeof *job, 1, stream);
+    if (job->ok)
+        mesh_send(job->mesh, stream);
+}
+
+static bool consume(void *data, FILE *stream)
+{
+    ModelJob *job = data;
+    return fread(job, sizeof *job, 1, stream) == 1 && (!job->ok || mesh_receive(job->mesh, stream));
+}
+
+static bool import_isolated(const char *path, Mesh *mesh, Error *error)
+{
+    const uint64_t size = platform_path_info(path).size;
+    if (size == 0)
+        return fail_input(error, "the file is empty");
+    if (size > MAX_MODEL_BYTES)
+        return fail_input(error, "larger than the limit of %d MB", MAX_MODEL_BYTES >> 20);
+
+    /* A small glTF may name large files, so even the least allowance is generous. */
+    const bool names_others = path_has_extension(path, ".gltf");
+    const unsigned seconds = (names_others ? 120 : 15) + (unsigned)(size >> 19);
+    ModelJob job = {.path = path, .mesh = mesh};
+    const IsolatedResult result = platform_run_isolated(
+        &(IsolatedJob){&job, produce, consume, seconds, .memory = (4ull << 30) + 40 * size});
+    if (result == ISOLATED_NOT_STARTED)
+        return fail_system(error, "cannot start the model reader");
+    if (mesh->out_of_memory)
+        return fail_memory(error);
+    if (result == ISOLATED_DIED)
+        return fail_input(error, "Assimp crashed or hung on it, so it is probably corrupt");
+    if (job.ok && job.missing_textures.length > 0)
+        warn("%s: drawn without the textures that could not be read: %s", path,
+             job.missing_textures.text);
+    *error = job.error;
+    return job.ok;
+}
+
+bool model_load(const char *path, Scene *scene, Error *error)
+{
+    if (!import_isolated(path, &scene->mesh, error))
+        return fail_at(error, "%s", path);
+    const Box bounds = mesh_bounds(&scene->mesh);
+    if (box_radius(&bounds) < 1.0 / MAX_MAGNITUDE)
+        return fail_input(error, "%s: all its vertices are at one point", path);
+    scene->is_model = true;
+    scene_fit(scene, &bounds);
+    return true;
+}
+
+#else
+
+bool model_load(const char *path, Scene *scene, Error *error)
+{
+    (void)scene;
+    return fail_input(error,
+                      "%s: not a scene file or depth image, and this build reads no models; "
+                      "install libassimp-dev and build again",
+                      path);
+}
+
+#endif

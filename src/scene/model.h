@@ -1,0 +1,10 @@
+/* Model files, through Assimp where the build has it. */
+#ifndef SCENE_MODEL_H
+#define SCENE_MODEL_H
+
+#include "scene/scene.h"
+
+/* `scene` comes from scene_defaults. A texture that cannot be read is only a warning. */
+bool model_load(const char *path, Scene *scene, Error *error);
+
+#endif

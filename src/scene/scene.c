@@ -1,0 +1,148 @@
+#include "scene/scene.h"
+
+#include "io/embedded.h"
+#include "io/text.h"
+#include "scene/model.h"
+#include "scene/scene_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Scene scene_defaults(void)
+{
+    return (Scene){.eye = {NAN, NAN, NAN},
+                   .target = {NAN, NAN, NAN},
+                   .z_near = NAN,
+                   .z_far = NAN,
+                   .sun = {-0.55, 0.6, 0.6},
+                   .pattern = PATTERN_GRID,
+                   .lights.count = REFERENCE_LIGHT_COUNT};
+}
+
+/* The greatest of 1, 2 and 5 times a power of ten that is not above `value`. */
+static double round_down(double value)
+{
+    const double power = pow(10.0, floor(log10(value))), digit = value / power;
+    return power * (digit >= 5.0 ? 5.0 : digit >= 2.0 ? 2.0 : 1.0);
+}
+
+void scene_fit(Scene *scene, const Box *bounds)
+{
+    if (box_radius(&scene->stage) == 0.0)
+        scene->stage = *bounds;
+    const double radius = box_radius(&scene->stage);
+    if (scene->unit == 0.0)
+        scene->unit = radius / 6.0;
+    if (scene->pattern_size == 0.0)
+        scene->pattern_size = round_down(scene->unit);
+    dvec3_normalize(scene->sun);
+
+    LightField *lights = &scene->lights;
+    if (box_radius(&lights->volume) == 0.0) {
+        lights->volume = scene->stage;
+        for (int i = 0; i < 3; i++)
+            lights->volume.size[i] += 0.5 * radius;
+    }
+    if (lights->radius == 0.0)
+        lights->radius = 0.4 * box_radius(&lights->volume);
+}
+
+bool scene_is_depth_image(const Scene *scene)
+{
+    return scene->depth_image.raster.data != NULL;
+}
+
+static bool load_depth_image(const char *path, const DepthOptions *options, CameraSettings *camera,
+                             Scene *scene, Error *error)
+{
+    if (!isnan(camera->eye[0]) || !isnan(camera->target[0]))
+        return fail_input(error, "--eye, --target: %s is seen from where it was taken", path);
+    Box bounds;
+    if (!depth_image_load(path, options, camera, &scene->depth_image, error) ||
+        !depth_image_prepare_view(&scene->depth_image, camera, &bounds, error))
+        return false;
+    scene_fit(scene, &bounds);
+    return true;
+}
+
+static bool fail_missing(const char *name, Error *error)
+{
+    int index;
+    if (strpbrk(name, "./"))
+        return fail_input(error, "%s: no such file", name);
+    names_parse(&embedded_scene_names, name, &index, error);
+    return false;
+}
+
+bool scene_load(const char *name, const DepthOptions *options, CameraSettings *camera, Scene *scene,
+                Error *error)
+{
+    *scene = scene_defaults();
+    const int built_in = names_index(&embedded_scene_names, name);
+    if (built_in >= 0)
+        return scene_file_parse(embedded_scenes[built_in].data, name, scene, error);
+
+    const PathKind kind = platform_path_info(name).kind;
+    if (kind == PATH_MISSING)
+        return fail_missing(name, error);
+    if (!path_has_extension(name, ".scene") && depth_image_detect(name, options, camera))
+        return load_depth_image(name, options, camera, scene, error);
+    if (kind == PATH_FILE && !scene_file_detect(name))
+        return model_load(name, scene, error);
+
+    char *text = NULL;
+    const bool ok = text_read(name, &text, error) && scene_file_parse(text, name, scene, error);
+    free(text);
+    return ok;
+}
+
+/* From above and to the right, just far enough to hold the stage's bounding sphere. */
+static void frame_stage(const Box *stage, CameraSettings *camera)
+{
+    static const double direction[3] = {0.48, 0.36, 0.8};
+    const double narrowing = fmin((double)camera->size[0] / camera->size[1], 1.0);
+    const double half_angle = atan(narrowing * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0))));
+    for (int i = 0; i < 3; i++)
+        camera->eye[i] = stage->centre[i] + direction[i] * box_radius(stage) / sin(half_angle);
+}
+
+static void fit_clip_planes(const Box *bounds, CameraSettings *camera)
+{
+    double gap[3];
+    for (int i = 0; i < 3; i++)
+        gap[i] = fmax(fabs(camera->eye[i] - bounds->centre[i]) - 0.5 * bounds->size[i], 0.0);
+    const double radius = box_radius(bounds), nearest = dvec3_length(gap);
+    if (isnan(camera->z_near))
+        camera->z_near = round_down(fmax(0.05 * nearest, 0.001 * radius));
+    if (isnan(camera->z_far))
+        camera->z_far = round_down(25.0 * fmax(nearest + 2.0 * radius, camera->z_near));
+}
+
+void scene_complete_camera(const Scene *scene, CameraSettings *camera)
+{
+    if (!scene_is_depth_image(scene)) {
+        if (isnan(camera->target[0])) {
+            memcpy(camera->target, isnan(scene->target[0]) ? scene->stage.centre : scene->target,
+                   sizeof camera->target);
+        }
+        if (isnan(camera->eye[0]))
+            memcpy(camera->eye, scene->eye, sizeof camera->eye);
+        if (isnan(camera->eye[0]))
+            frame_stage(&scene->stage, camera);
+    }
+    if (isnan(camera->z_near))
+        camera->z_near = scene->z_near;
+    if (isnan(camera->z_far))
+        camera->z_far = scene->z_far;
+    if (scene->is_model)
+        fit_clip_planes(&scene->stage, camera);
+    camera_complete(camera);
+}
+
+void scene_release(Scene *scene)
+{
+    mesh_release(&scene->mesh);
+    free(scene->shapes);
+    depth_image_release(&scene->depth_image);
+    *scene = (Scene){0};
+}

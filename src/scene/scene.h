@@ -1,0 +1,50 @@
+/* What is drawn: a scene file, a model, or a depth image. */
+#ifndef SCENE_SCENE_H
+#define SCENE_SCENE_H
+
+#include "scene/camera.h"
+#include "scene/depth_image.h"
+#include "scene/lights.h"
+#include "scene/shape.h"
+
+#define DEFAULT_SCENE "hall"
+
+/* Painted from the reconstructed position. shaders/pattern.glsl has the same list. */
+typedef enum Pattern { PATTERN_NONE, PATTERN_STONE, PATTERN_GRID, PATTERN_LAYERS } Pattern;
+
+typedef struct Scene {
+    Mesh mesh;
+    Shape *shapes; /* what a scene file's mesh was made from */
+    int shape_count;
+    bool is_model;
+    DepthImage depth_image; /* in place of a mesh, if it has data */
+
+    double eye[3], target[3], z_near, z_far; /* NAN to fit them to the stage */
+    Box stage;                               /* what shadows cover and the frustum view frames */
+    double unit;                             /* the scene's metre, for occlusion and speed */
+    double sun[3];                           /* towards it; of unit length */
+    double haze;                             /* the distance that hides 63%; 0 for clear air */
+    Pattern pattern;
+    double pattern_size;
+    LightField lights;
+} Scene;
+
+/* An empty scene, with NAN or 0 wherever scene_fit will choose. */
+Scene scene_defaults(void);
+
+/* Chooses whatever the scene's source left open, to suit `bounds`. */
+void scene_fit(Scene *scene, const Box *bounds);
+
+/* `name` is a built-in scene, or the path of a scene file, a model, a depth image or a dump. Only
+ * the last two change `camera`: see depth_image_load. Release the scene after a failure too. */
+bool scene_load(const char *name, const DepthOptions *options, CameraSettings *camera, Scene *scene,
+                Error *error);
+
+bool scene_is_depth_image(const Scene *scene);
+
+/* Gives whatever the options left NAN. */
+void scene_complete_camera(const Scene *scene, CameraSettings *camera);
+
+void scene_release(Scene *scene);
+
+#endif

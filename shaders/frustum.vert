@@ -1,0 +1,30 @@
+// The scene, or a depth image's POINTS, seen from outside. The morph into NDC is just a matrix.
+#include "surface.glsl"
+
+layout(location = 0) in vec3 aPosition;
+layout(location = 1) in vec3 aNormal;
+layout(location = 3) in vec3 aColor;
+
+uniform sampler2D uPicture; // the lit frame, to colour the points
+uniform int uStride;        // pixels between points
+uniform mat4 uViewFromWorld, uOutsideFromView;
+uniform vec3 uWorldSun;
+
+out vec3 vPosition, vColor;
+
+void main()
+{
+    bool drawn = true;
+    if (POINTS != 0) {
+        int columns = (int(uSize.x) + uStride - 1) / uStride;
+        ivec2 pixel = uStride * ivec2(gl_VertexID % columns, gl_VertexID / columns);
+        float depth = depth_at(pixel);
+        drawn = is_surface(depth);
+        vPosition = position_at(pixel, depth);
+        vColor = texelFetch(uPicture, pixel, 0).rgb;
+    } else {
+        vPosition = (uViewFromWorld * vec4(aPosition, 1.0)).xyz;
+        vColor = aColor * (0.34 + 0.4 * abs(dot(aNormal, uWorldSun)) + 0.12 * abs(aNormal.y));
+    }
+    gl_Position = drawn ? uOutsideFromView * vec4(vPosition, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
+}

@@ -1,0 +1,69 @@
+// View-space normals, by the NORMALS mode or from the G-buffer. Needs surface.glsl.
+#include "gbuffer.glsl"
+
+const int NORMALS_DERIVATIVE = 0, NORMALS_NEAREST = 1, NORMALS_EDGE_AWARE = 2;
+
+uniform sampler2D uNormals;
+uniform float uDepthStep; // between stored values; 0 for float depth
+
+const float UNUSABLE = 8.0; // more than any misfit of depths in [0,1]
+
+// The depths at -2, -1, 1 and 2 pixels along an axis.
+vec4 depths_along(ivec2 pixel, ivec2 axis)
+{
+    vec4 d = vec4(0.0, depth_at(inside(pixel - axis)), depth_at(inside(pixel + axis)), 0.0);
+    if (NORMALS == NORMALS_EDGE_AWARE)
+        d.xw = vec2(depth_at(inside(pixel - 2 * axis)), depth_at(inside(pixel + 2 * axis)));
+    return d;
+}
+
+// How badly the pixels behind and ahead fit this one's surface. Across a plane, stored depth is
+// linear in the pixel position under every projection, so two neighbours on the same plane
+// predict this pixel exactly. With one neighbour, the nearer in depth is only a guess.
+vec2 misfits(float depth, vec4 d, vec2 room)
+{
+    vec2 misfit = abs(d.yz - depth);
+    if (NORMALS == NORMALS_EDGE_AWARE)
+        misfit = abs((d.yz - depth) - (d.xw - d.yz));
+    return vec2(room.x > 1.0 && is_surface(d.y) ? misfit.x : UNUSABLE,
+                room.y > 1.0 && is_surface(d.z) ? misfit.y : UNUSABLE);
+}
+
+vec3 tangent_along(ivec2 pixel, float depth, ivec2 axis)
+{
+    float centre = dot(vec2(pixel) + 0.5, vec2(axis));
+    vec2 room = vec2(centre, dot(uSize, vec2(axis)) - centre); // to the image's edges
+    vec4 d = depths_along(pixel, axis);
+    vec2 misfit = misfits(depth, d, room);
+
+    // Where all five fit to within their rounding, the widest pair has a quarter of the noise.
+    bool wide = NORMALS == NORMALS_EDGE_AWARE && min(room.x, room.y) > 2.0 &&
+                max(max(misfit.x, misfit.y), abs((d.z - depth) - (depth - d.y))) < 2.5 * uDepthStep;
+    bool behind = misfit.x <= misfit.y && misfit.x < UNUSABLE;
+    bool ahead = misfit.y < misfit.x;
+    int from = wide ? -2 : behind ? -1 : 0, to = wide ? 2 : ahead ? 1 : 0;
+    return position_at(pixel + to * axis, wide ? d.w : ahead ? d.z : depth) -
+           position_at(pixel + from * axis, wide ? d.x : behind ? d.y : depth);
+}
+
+// Call it outside any branch: one mode takes derivatives.
+vec3 normal_at(ivec2 pixel, float depth, vec3 position)
+{
+    if (GBUFFER == GBUFFER_MATERIAL)
+        return unpack_normal(texelFetch(uNormals, pixel, 0).xy);
+    if (GBUFFER == GBUFFER_POSITION)
+        return texelFetch(uNormals, pixel, 0).xyz;
+
+    vec3 right, up;
+    if (NORMALS == NORMALS_DERIVATIVE) {
+        right = dFdx(position);
+        up = dFdy(position);
+    } else {
+        right = tangent_along(pixel, depth, ivec2(1, 0));
+        up = tangent_along(pixel, depth, ivec2(0, 1));
+    }
+    // In the scene's own unit, the square of a product of lengths stays within a float's range.
+    vec3 normal = cross(right / uUnit, up / uUnit);
+    float square = dot(normal, normal);
+    return square > 0.0 && square < 1e37 ? normal * inversesqrt(square) : vec3(0.0, 0.0, 1.0);
+}

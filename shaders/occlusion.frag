@@ -1,0 +1,46 @@
+// Ambient occlusion at half size: how much of the hemisphere over a point its neighbours hide.
+#include "surface.glsl"
+#include "normals.glsl"
+
+out vec2 oOcclusion;
+
+const int TAPS = 12;
+const float RADIUS = 0.9;           // scene metres
+const float WIDEST = 0.12;          // of the image's height, to keep the taps near in memory
+const float GOLDEN_ANGLE = 2.399963;
+const float SELF_ANGLE = 0.12;      // a sine: below this, a neighbour is the next facet or noise
+
+void main()
+{
+    ivec2 texel = ivec2(gl_FragCoord.xy), pixel = 2 * texel;
+    float depth = depth_at(pixel);
+    vec3 position = position_at(pixel, depth);
+    vec3 normal = normal_at(pixel, depth, position);
+
+    float footprint = footprint_at(position);
+    float reach = min(RADIUS * uUnit / footprint, WIDEST * uSize.y); // pixels
+    float radius = reach * footprint;
+
+    // The spiral turns through 16 positions over each 4x4 block, which the blur then averages.
+    float phase = float((texel.x & 3) * 4 + ((texel.y + 2 * texel.x) & 3)) / 16.0;
+    float turn = 2.0 * 3.141593 * fract(7.0 * phase);
+    vec2 direction = vec2(cos(turn), sin(turn));
+    mat2 step_round = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
+
+    float hidden = 0.0;
+    for (int i = 0; i < TAPS; i++) {
+        float distance = 1.5 + reach * (float(i) + phase) / float(TAPS);
+        ivec2 tap = inside(pixel + ivec2(round(distance * direction)));
+        float tap_depth = depth_at(tap);
+        vec3 to_tap = (position_at(tap, tap_depth) - position) / radius;
+        float square = dot(to_tap, to_tap) + 1e-6; // a tap may be clamped onto this very pixel
+
+        // What is far in front is another object, and fades out rather than cast a halo.
+        float sine = dot(to_tap, normal) * inversesqrt(square);
+        float share = max(sine - SELF_ANGLE, 0.0) * max(1.0 - 0.5 * square, 0.0);
+        hidden += is_surface(tap_depth) ? share : 0.0;
+        direction = step_round * direction;
+    }
+    float open = clamp(1.0 - 2.6 * hidden / float(TAPS), 0.0, 1.0);
+    oOcclusion = is_surface(depth) ? vec2(open, position.z) : vec2(1.0, 1e30);
+}

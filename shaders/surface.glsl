@@ -1,0 +1,52 @@
+// How every pass gets from the depth texture to a position, by the METHOD it was compiled for.
+#include "viewpos.glsl"
+
+const int METHOD_FOV = 0, METHOD_MATRIX = 1, METHOD_INVERSE = 2, METHOD_STABLE = 3;
+
+uniform sampler2D uDepth;
+uniform sampler2D uPositions; // from the user's shader, a mistake, or the classic G-buffer
+
+uniform ViewposFov uFov;
+uniform ViewposMatrix uMatrix;
+uniform ViewposInverse uInverse;
+uniform ViewposStable uStable;
+
+uniform vec2 uSize;      // of the G-buffer, in pixels
+uniform vec2 uFarEnd;    // the depth at the far plane, and the sign of a step back from it
+uniform vec2 uFootprint; // a pixel's width at distance z is x + y z
+uniform float uUnit;     // the scene's metre
+
+float depth_at(ivec2 pixel)
+{
+    return texelFetch(uDepth, pixel, 0).r;
+}
+
+bool is_surface(float depth)
+{
+    return (depth - uFarEnd.x) * uFarEnd.y > 0.0;
+}
+
+vec3 position_at(ivec2 pixel, float depth)
+{
+    vec2 centre = vec2(pixel) + 0.5, uv = centre / uSize;
+    if (METHOD == METHOD_FOV)
+        return viewpos_fov(uv, depth, uFov);
+    if (METHOD == METHOD_MATRIX)
+        return viewpos_matrix(uv, depth, uMatrix);
+    if (METHOD == METHOD_INVERSE)
+        return viewpos_inverse(uv, depth, uInverse);
+    if (METHOD == METHOD_STABLE)
+        return viewpos_stable(centre, depth, uStable);
+    return texelFetch(uPositions, pixel, 0).xyz;
+}
+
+// A fetch outside a texture is undefined in GL 3.3.
+ivec2 inside(ivec2 pixel)
+{
+    return clamp(pixel, ivec2(0), ivec2(uSize) - 1);
+}
+
+float footprint_at(vec3 position)
+{
+    return uFootprint.x + uFootprint.y * abs(position.z);
+}

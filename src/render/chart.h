@@ -1,0 +1,24 @@
+/* Labelled axes and curves, on an overlay. */
+#ifndef RENDER_CHART_H
+#define RENDER_CHART_H
+
+#include "render/overlay.h"
+
+typedef struct ChartAxis {
+    double low, high;
+    bool logarithmic;
+} ChartAxis;
+
+typedef struct Chart {
+    Overlay *overlay;
+    Rect area; /* of the plot itself; labels go left of it and below */
+    ChartAxis x, y;
+} Chart;
+
+void chart_draw_axes(const Chart *chart);
+
+/* Leaves out a segment with an end that is not a number, and flattens one that is off the top or
+ * bottom. */
+void chart_draw_segment(const Chart *chart, const double from[2], const double to[2], Color color);
+
+#endif

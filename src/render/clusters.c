@@ -1,0 +1,164 @@
+#include "render/clusters.h"
+
+#include <string.h>
+
+enum { FINEST_TILE = 32, MOST_SLICES = 128, SLICES_PER_RADIUS = 4 };
+
+/* One axis of the image. A view-space coordinate c at distance z lies on tile
+ * (scale c + shift + tilt z) / w, where w is z under perspective and 1 without. */
+typedef struct Axis {
+    double scale, shift, tilt;
+    int tiles;
+} Axis;
+
+typedef struct Grid {
+    Clusters *clusters;
+    Axis x, y;
+    double skew; /* x counts as x + skew y */
+    bool perspective;
+    double radius;
+} Grid;
+
+/* The part of a light's sphere within one slice lies in a cylinder along z. */
+typedef struct Slab {
+    double z[2];
+    double radius;
+} Slab;
+
+static double least_of(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static double most_of(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+static double tile_of(const Grid *grid, const Axis *axis, double c, double z)
+{
+    return (axis->scale * c + axis->shift + axis->tilt * z) / (grid->perspective ? z : 1.0);
+}
+
+static double coordinate_of(const Grid *grid, const Axis *axis, double tile, double z)
+{
+    return (tile * (grid->perspective ? z : 1.0) - axis->shift - axis->tilt * z) / axis->scale;
+}
+
+/* The tiles that centre +- reach covers anywhere in the slab, as a range that omits its end. */
+static void find_tiles(const Grid *grid, const Axis *axis, const Slab *slab, double centre,
+                       double reach, int range[2])
+{
+    const double low = least_of(tile_of(grid, axis, centre - reach, slab->z[0]),
+                                tile_of(grid, axis, centre - reach, slab->z[1]));
+    const double high = most_of(tile_of(grid, axis, centre + reach, slab->z[0]),
+                                tile_of(grid, axis, centre + reach, slab->z[1]));
+    range[0] = (int)least_of(most_of(low, 0.0), axis->tiles);
+    range[1] = (int)least_of(most_of(high + 1.0, 0.0), axis->tiles);
+}
+
+/* The half width of a circle's chord, for the nearest approach of [low, high] to its centre. */
+static double chord(double radius, double centre, double low, double high)
+{
+    const double gap = most_of(most_of(low - centre, centre - high), 0.0);
+    return sqrt(most_of(radius * radius - gap * gap, 0.0));
+}
+
+/* Counts the light into each run's `end`, or with `fill`, copies it there as well. */
+static void add_to_slice(const Grid *grid, const Light *light, int slice, bool fill)
+{
+    Clusters *c = grid->clusters;
+    const double x = light->position[0] + grid->skew * light->position[1], y = light->position[1];
+    const double start = c->first_z + slice * c->slice_depth;
+    Slab slab = {{start, start + c->slice_depth}};
+    slab.radius = chord(grid->radius, -light->position[2], slab.z[0], slab.z[1]);
+
+    int rows[2], columns[2];
+    find_tiles(grid, &grid->y, &slab, y, slab.radius, rows);
+    for (int row = rows[0]; row < rows[1]; row++) {
+        const double low = least_of(coordinate_of(grid, &grid->y, row, slab.z[0]),
+                                    coordinate_of(grid, &grid->y, row, slab.z[1]));
+        const double high = most_of(coordinate_of(grid, &grid->y, row + 1, slab.z[0]),
+                                    coordinate_of(grid, &grid->y, row + 1, slab.z[1]));
+        const double reach = chord(slab.radius, y, low, high) + fabs(grid->skew) * slab.radius;
+        find_tiles(grid, &grid->x, &slab, x, reach, columns);
+
+        LightRun *runs = &c->runs[((size_t)slice * c->rows + row) * c->columns];
+        for (int column = columns[0]; column < columns[1]; column++) {
+            if (fill)
+                c->lights[runs[column].end] = *light;
+            runs[column].end++;
+        }
+    }
+}
+
+static void add_lights(const Grid *grid, int count, bool fill)
+{
+    const Clusters *c = grid->clusters;
+    for (int i = 0; i < count; i++) {
+        const double z = -c->lights[i].position[2] - c->first_z;
+        const double first = clamp((z - grid->radius) / c->slice_depth, 0.0, c->slices);
+        const double end = clamp((z + grid->radius) / c->slice_depth + 1.0, 0.0, c->slices);
+        for (int slice = (int)first; slice < (int)end; slice++)
+            add_to_slice(grid, &c->lights[i], slice, fill);
+    }
+}
+
+size_t clusters_count(const Clusters *clusters)
+{
+    return (size_t)clusters->columns * clusters->rows * clusters->slices;
+}
+
+/* Turns each run's count into an empty run with room after it. */
+static bool place_runs(Clusters *c, int count)
+{
+    c->used = (size_t)count;
+    c->longest_run = 0;
+    for (size_t i = 0; i < clusters_count(c); i++) {
+        const uint32_t length = c->runs[i].end;
+        c->runs[i].begin = c->runs[i].end = (uint32_t)c->used;
+        c->used += length;
+        c->longest_run = (int)length > c->longest_run ? (int)length : c->longest_run;
+    }
+    return c->used <= c->light_capacity;
+}
+
+static Grid make_grid(Clusters *c, const ViewposProjection *p, double radius)
+{
+    const double *m = p->window_from_view;
+    c->columns = (p->width + c->tile - 1) / c->tile;
+    c->rows = (p->height + c->tile - 1) / c->tile;
+    return (Grid){.clusters = c,
+                  .x = {m[0] / c->tile, m[12] / c->tile, -m[8] / c->tile, c->columns},
+                  .y = {m[5] / c->tile, m[13] / c->tile, -m[9] / c->tile, c->rows},
+                  .skew = m[4] / m[0],
+                  .perspective = p->shape.perspective,
+                  .radius = radius};
+}
+
+void clusters_build(Clusters *c, const ViewposProjection *projection, int count, double radius)
+{
+    /* The slices span the lights rather than the clip planes, which may be tilted or infinite. */
+    double nearest = count > 0 ? INFINITY : 0.0, farthest = -nearest;
+    for (int i = 0; i < count; i++) {
+        nearest = least_of(nearest, -c->lights[i].position[2]);
+        farthest = most_of(farthest, -c->lights[i].position[2]);
+    }
+    c->first_z =
+        most_of(nearest - radius, projection->shape.perspective ? 1e-9 * radius : -INFINITY);
+    const double depth = most_of(farthest + radius - c->first_z, radius);
+    c->slices = (int)least_of(ceil(depth / radius * SLICES_PER_RADIUS), MOST_SLICES);
+
+    for (c->tile = FINEST_TILE;; c->tile *= 2, c->slices = (c->slices + 1) / 2) {
+        c->slice_depth = depth / c->slices;
+        const Grid grid = make_grid(c, projection, radius);
+        if (clusters_count(c) > c->run_capacity)
+            continue;
+        memset(c->runs, 0, clusters_count(c) * sizeof *c->runs);
+        add_lights(&grid, count, false);
+        if (place_runs(c, count)) {
+            add_lights(&grid, count, true);
+            return;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+#include "render/frame.h"
+
+static const Name samplers[] = {
+    [UNIT_EDITING] = {"uUnused"},      [UNIT_DEPTH] = {"uDepth"},
+    [UNIT_POSITIONS] = {"uPositions"}, [UNIT_NORMALS] = {"uNormals"},
+    [UNIT_ALBEDO] = {"uAlbedo"},       [UNIT_TEXTURE] = {"uTexture"},
+    [UNIT_TRUTH] = {"uTruth"},         [UNIT_SHADOW] = {"uShadow"},
+    [UNIT_OCCLUSION] = {"uOcclusion"}, [UNIT_LIGHTS] = {"uLights"},
+    [UNIT_CLUSTERS] = {"uClusters"},   [UNIT_PICTURE] = {"uPicture"},
+    [UNIT_ATLAS] = {"uAtlas"},
+};
+const Names sampler_names = NAMES_OF("sampler", samplers);
+
+static void set_method_uniforms(GLuint program, Method method, const ViewposProjection *projection)
+{
+    if (!methods[method].compute)
+        return;
+    const MethodUniforms values = methods[method].compute(projection);
+    for (const UniformInfo *u = methods[method].uniforms; u->name; u++)
+        uniform_floats(program, u->name, method_uniform(&values, u), u->count);
+}
+
+GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
+{
+    const Settings *settings = &frame->settings;
+    Constant *next = desc.constants;
+    while (next->name)
+        next++;
+    next[0] = (Constant){"METHOD", (int)frame->method};
+    next[1] = (Constant){"GBUFFER", (int)settings->gbuffer};
+    next[2] = (Constant){"NORMALS", (int)settings->normals};
+    if (!desc.vertex)
+        desc.vertex = "screen.vert";
+    const GLuint program = programs_use(frame->programs, &desc);
+
+    const ViewposProjection *p = &frame->camera.projection;
+    const double pixel = 2.0 / ((double)p->clip_from_view[5] * p->height);
+    const int bits = depth_formats[settings->camera.depth_format].bits;
+    set_method_uniforms(program, frame->method, p);
+    uniform_vec2(program, "uSize", p->width, p->height);
+    uniform_vec2(program, "uFarEnd", p->far_depth, p->near_depth > p->far_depth ? 1.0 : -1.0);
+    uniform_vec2(program, "uFootprint", p->shape.perspective ? 0.0 : pixel,
+                 p->shape.perspective ? pixel : 0.0);
+    uniform_float(program, "uUnit", frame->scene->unit);
+
+    /* Unless the far end is at 0, a float has the steps of 24 bits where it matters. */
+    const bool has_steps = bits < 32 || p->far_depth > 0.0;
+    uniform_float(program, "uDepthStep", has_steps ? ldexp(1.0, bits < 24 ? -bits : -24) : 0.0);
+    return program;
+}
+
+void frame_cover_screen(const Frame *frame)
+{
+    glBindVertexArray(frame->no_vertices);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+TargetDesc frame_target(const Frame *frame, GLenum color)
+{
+    return (TargetDesc){frame->camera.projection.width, frame->camera.projection.height, {color}};
+}
+
+void frame_set_matrix(GLuint program, const char *name, const double matrix[16])
+{
+    float values[16];
+    narrow(matrix, values, 16);
+    uniform_floats(program, name, values, 16);
+}
+
+void frame_set_vector(GLuint program, const char *name, const double vector[3])
+{
+    float values[3];
+    narrow(vector, values, 3);
+    uniform_floats(program, name, values, 3);
+}
+
+double frame_reach(const Frame *frame)
+{
+    const ViewposShape *shape = &frame->camera.projection.shape;
+    double reach = fmax(shape->z_near, 0.0) + 2.0 * frame->scene->unit;
+    for (int i = 0; i < 8; i++) {
+        double corner[3];
+        box_corner(&frame->scene->stage, i, corner);
+        dvec3_transform(frame->camera.view_from_world, corner, 1.0, corner);
+        reach = fmax(reach, -corner[2]);
+    }
+    return fmin(reach, shape->z_far);
+}

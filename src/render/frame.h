@@ -1,0 +1,53 @@
+/* What every pass is handed, and the uniforms that they share. */
+#ifndef RENDER_FRAME_H
+#define RENDER_FRAME_H
+
+#include "gl/program.h"
+#include "gl/target.h"
+#include "render/settings.h"
+
+/* A pass leaves its result on its own texture unit, where later shaders find it by name. */
+typedef enum Unit {
+    UNIT_EDITING,
+    UNIT_DEPTH,
+    UNIT_POSITIONS,
+    UNIT_NORMALS,
+    UNIT_ALBEDO,
+    UNIT_TEXTURE,
+    UNIT_TRUTH,
+    UNIT_SHADOW,
+    UNIT_OCCLUSION,
+    UNIT_LIGHTS,
+    UNIT_CLUSTERS,
+    UNIT_PICTURE,
+    UNIT_ATLAS
+} Unit;
+
+extern const Names sampler_names;
+
+typedef struct Frame {
+    Settings settings;
+    Camera camera;
+    const Scene *scene;
+    const Context *context;
+    Programs *programs;
+    GLuint no_vertices; /* an empty vertex array, for shaders that go by gl_VertexID */
+    Method method;      /* METHOD_SHADER whenever positions come from a texture */
+} Frame;
+
+/* Uses a program that includes surface.glsl, and sets that file's uniforms. METHOD, GBUFFER and
+ * NORMALS are added to its constants. A NULL vertex shader covers the screen. */
+GLuint frame_use_program(const Frame *frame, ProgramDesc desc);
+
+void frame_cover_screen(const Frame *frame);
+
+/* A target of the frame's size. */
+TargetDesc frame_target(const Frame *frame, GLenum color);
+
+void frame_set_matrix(GLuint program, const char *name, const double matrix[16]);
+void frame_set_vector(GLuint program, const char *name, const double vector[3]);
+
+/* How far along the axis the scene's stage reaches, within the clip planes. */
+double frame_reach(const Frame *frame);
+
+#endif

@@ -1,0 +1,188 @@
+/* The morph blends two matrices: one that only scales view space, and the projection itself. Every
+ * blend is a projective map, so triangles stay triangles and GL clips them as usual. */
+#include "render/frustum_pass.h"
+
+#include "render/view_pass.h"
+
+#include <cglm/cglm.h>
+
+enum { MOST_POINTS = 1 << 20 };
+
+typedef struct Outside {
+    double reach;              /* how far along the axis the frustum is drawn, before it morphs */
+    double cube_from_view[16]; /* to NDC, with near at z = 1 and far at -1 in every convention */
+    double from_view[16];      /* to the outside camera's clip space */
+} Outside;
+
+static void make_cube_matrix(const ViewposProjection *p, double cube_from_view[16])
+{
+    const double scale = 2.0 / (p->near_depth - p->far_depth);
+    const double cube_from_window[16] = {[0] = 2.0 / p->width,
+                                         [5] = 2.0 / p->height,
+                                         [10] = scale,
+                                         [12] = -1.0,
+                                         [13] = -1.0,
+                                         [14] = -1.0 - scale * p->far_depth,
+                                         [15] = 1.0};
+    viewpos_mat4_multiply(cube_from_window, p->window_from_view, cube_from_view);
+}
+
+static void make_outside_camera(const Frame *frame, double clip_from_morph[16])
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    const float round = glm_rad((float)frame->settings.orbit[0]);
+    const float up = glm_rad((float)frame->settings.orbit[1]);
+    const float aspect = (float)p->width / (float)p->height;
+    mat4 m;
+    glm_perspective(glm_rad(30.0f), aspect, 0.5f, 500.0f, m);
+    glm_translate_z(m, -(5.0f + 2.0f * (float)frame->settings.morph) / fminf(aspect / 1.4f, 1.0f));
+    glm_rotate_x(m, up, m);
+    glm_rotate_y(m, -round, m);
+    widen((const float *)m, clip_from_morph, 16);
+}
+
+static Outside look_from_outside(const Frame *frame)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    Outside outside = {.reach = frame_reach(frame)};
+    make_cube_matrix(p, outside.cube_from_view);
+
+    double corner[3];
+    viewpos_unproject_z(p, p->width, p->height, outside.reach, corner);
+    const double start = fmin(p->shape.z_near, 0.0), length = outside.reach - start;
+    const double scale = 2.6 / fmax(length, 1.2 * hypot(corner[0], corner[1]));
+    double morph[16] = {
+        [0] = scale, [5] = scale, [10] = scale, [14] = scale * (start + 0.5 * length), [15] = 1.0};
+
+    /* Dividing by a typical w makes the two ends weigh alike half way. */
+    const double t = frame->settings.morph, w = p->shape.perspective ? 0.5 * outside.reach : 1.0;
+    for (int i = 0; i < 16; i++)
+        morph[i] = (1.0 - t) * morph[i] + t * outside.cube_from_view[i] / w;
+    make_outside_camera(frame, outside.from_view);
+    viewpos_mat4_multiply(outside.from_view, morph, outside.from_view);
+    return outside;
+}
+
+static GLuint use_program(const Frame *frame, const Outside *outside, bool clipped)
+{
+    const bool points = scene_is_depth_image(frame->scene);
+    const GLuint program = frame_use_program(
+        frame,
+        (ProgramDesc){"frustum.vert", "frustum.frag", {{"POINTS", points}, {"CLIPPED", clipped}}});
+    const double t = frame->settings.morph;
+    frame_set_matrix(program, "uViewFromWorld", frame->camera.view_from_world);
+    frame_set_matrix(program, "uOutsideFromView", outside->from_view);
+    frame_set_matrix(program, "uCubeFromView", outside->cube_from_view);
+    frame_set_vector(program, "uWorldSun", frame->scene->sun);
+    uniform_vec2(program, "uReach", outside->reach / fmax(1.0 - t, 1e-12), 1.2 * outside->reach);
+    uniform_float(program, "uMorph", t);
+    return program;
+}
+
+static void draw_points(const Frame *frame, GLuint program)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    const int stride = (int)ceil(sqrt((double)p->width * p->height / MOST_POINTS));
+    uniform_int(program, "uStride", stride);
+    glPointSize(1.0f + (float)stride);
+    glBindVertexArray(frame->no_vertices);
+    glDrawArrays(GL_POINTS, 0,
+                 (p->width + stride - 1) / stride * ((p->height + stride - 1) / stride));
+}
+
+void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh)
+{
+    TargetDesc desc = frame_target(frame, GL_RGBA8);
+    desc.depth = GL_DEPTH_COMPONENT24;
+    desc.filter = GL_LINEAR;
+    target_begin(target, &desc);
+    glClearBufferfv(GL_COLOR, 0, (const float[4]){0.06f, 0.07f, 0.1f, 1.0f});
+    glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
+
+    const Outside outside = look_from_outside(frame);
+    const GLuint program = use_program(frame, &outside, false);
+    glEnable(GL_DEPTH_TEST);
+    if (scene_is_depth_image(frame->scene)) {
+        draw_points(frame, program);
+    } else {
+        gpu_mesh_draw(mesh);
+
+        /* What is clipped is a veil, so that it hides nothing. */
+        use_program(frame, &outside, true);
+        glDepthMask(GL_FALSE);
+        glEnable(GL_BLEND);
+        glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        gpu_mesh_draw(mesh);
+        glDisable(GL_BLEND);
+        glDepthMask(GL_TRUE);
+    }
+    glDisable(GL_DEPTH_TEST);
+}
+
+/* Bits 0 and 1 of `index` pick right and top, and bit 2 the far end. NaN if it is behind us. */
+static void place_corner(const Frame *frame, const Outside *outside, int index, double pixel[2])
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    double h[4] = {(index & 1) * p->width, (index >> 1 & 1) * p->height, p->near_depth, 1.0};
+    if (index & 4) {
+        /* The far end starts at `reach`, and gets to the far plane as the morph ends. */
+        double point[3];
+        viewpos_unproject_z(p, h[0], h[1], outside->reach, point);
+        viewpos_project(p, point, point);
+        const double span = p->far_depth - p->near_depth;
+        const double share = clamp((point[2] - p->near_depth) / span, 0.0, 1.0);
+        h[2] += span * (share + (1.0 - share) * pow(frame->settings.morph, 8.0));
+    }
+    viewpos_mat4_apply(p->view_from_window, h, h);
+    viewpos_mat4_apply(outside->from_view, h, h);
+    pixel[0] = h[3] > 0.0 ? (0.5 + 0.5 * h[0] / h[3]) * p->width : NAN;
+    pixel[1] = (0.5 - 0.5 * h[1] / h[3]) * p->height;
+}
+
+static void label_plane(const Frame *frame, const Outside *outside, bool is_far, const double at[2],
+                        Overlay *overlay)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    const double z = is_far ? p->shape.z_far : p->shape.z_near;
+    Line text = {0};
+    line_add(&text, "%s %.4g", is_far ? "far" : "near", z);
+    if (frame->settings.morph > 0.5)
+        line_add(&text, ": z_ndc %d", is_far != p->shape.reversed ? 1 : p->zero_to_one ? 0 : -1);
+    else if (z > outside->reach)
+        line_add(&text, ", drawn to %.3g", outside->reach);
+    if (!isnan(at[0])) {
+        overlay_label(
+            overlay, clamp(at[0], 13.0 * overlay->advance, p->width - 13.0 * overlay->advance),
+            clamp(at[1] - 1.4 * overlay->line_height, 0.0, p->height - 3.0 * overlay->line_height),
+            0.5, COLOR_ACCENT, text.text);
+    }
+}
+
+void frustum_pass_annotate(const Frame *frame, Overlay *overlay)
+{
+    const Outside outside = look_from_outside(frame);
+    double corners[8][2];
+    for (int i = 0; i < 8; i++)
+        place_corner(frame, &outside, i, corners[i]);
+
+    view_pass_begin_overlay(frame, overlay);
+    for (int i = 0; i < 8; i++) {
+        for (int bit = 1; bit < 8; bit *= 2) {
+            if (!(i & bit))
+                overlay_line(overlay, corners[i], corners[i | bit], COLOR_ACCENT);
+        }
+    }
+    label_plane(frame, &outside, false, corners[2], overlay);
+    label_plane(frame, &outside, true, corners[7], overlay);
+
+    const double t = frame->settings.morph;
+    Line caption = {0};
+    line_add(&caption, "%s%s",
+             t == 0.0   ? "view space"
+             : t == 1.0 ? "NDC"
+                        : "view space to NDC",
+             t == 1.0 || scene_is_depth_image(frame->scene) ? "" : "; red is clipped");
+    overlay_label(overlay, 0.5 * overlay->width, overlay->height - 1.5 * overlay->line_height, 0.5,
+                  COLOR_TEXT, caption.text);
+    overlay_end(overlay);
+}

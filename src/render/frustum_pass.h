@@ -1,0 +1,14 @@
+/* The camera's frustum and the scene from outside, anywhere between view space and NDC. */
+#ifndef RENDER_FRUSTUM_PASS_H
+#define RENDER_FRUSTUM_PASS_H
+
+#include "render/gpu_mesh.h"
+#include "render/overlay.h"
+
+/* Draws into `target`. A depth image's points take their colours from UNIT_PICTURE. */
+void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh);
+
+/* Draws the frustum's edges and labels into the bound target. */
+void frustum_pass_annotate(const Frame *frame, Overlay *overlay);
+
+#endif

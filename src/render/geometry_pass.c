@@ -1,0 +1,133 @@
+#include "render/geometry_pass.h"
+
+#include "io/input_limits.h"
+
+static TargetDesc gbuffer_desc(const Frame *frame)
+{
+    static const GLenum depths[DEPTH_FORMAT_COUNT] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24,
+                                                      GL_DEPTH_COMPONENT32F};
+    static const TargetDesc layouts[GBUFFER_COUNT] = {
+        [GBUFFER_MATERIAL] = {.colors = {GL_RGBA8, GL_RG16}},
+        [GBUFFER_POSITION] = {.colors = {GL_RGBA8, GL_RGBA16F, GL_RGBA16F}},
+    };
+    TargetDesc desc = layouts[frame->settings.gbuffer];
+    desc.width = frame->camera.projection.width;
+    desc.height = frame->camera.projection.height;
+    desc.depth = depths[frame->settings.camera.depth_format];
+    return desc;
+}
+
+/* Sets the camera's depth convention, and uses a program that draws the scene with it. */
+static void begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum depth_test)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    const bool emulated = p->zero_to_one && !frame->context->clip_control;
+    if (p->zero_to_one && !emulated)
+        glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+    glDepthRange(p->depth_range[0], p->depth_range[1]);
+    glDepthFunc(depth_test);
+    glEnable(GL_DEPTH_TEST);
+
+    const GLuint program = programs_use(frame->programs, desc);
+    frame_set_matrix(program, "uViewFromWorld", frame->camera.view_from_world);
+    uniform_floats(program, "uClipFromView", p->clip_from_view, 16);
+    uniform_vec2(program, "uClipZ", emulated ? 2.0 : 1.0, emulated ? -1.0 : 0.0);
+}
+
+/* Every other pass expects GL's defaults. */
+static void end_camera(const Frame *frame)
+{
+    if (frame->context->clip_control)
+        glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+    glDepthRange(0.0, 1.0);
+    glDepthFunc(GL_LESS);
+    glDisable(GL_DEPTH_TEST);
+}
+
+/* With the default G-buffer, nothing about a surface is kept but its depth. */
+static void draw_scene(const Frame *frame, GpuMesh *mesh)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    const bool nearer_is_greater = p->near_depth > p->far_depth;
+    glClearBufferfv(GL_DEPTH, 0, &(const float){nearer_is_greater ? 0.0f : 1.0f});
+
+    const GBuffer layout = frame->settings.gbuffer;
+    const bool textured = layout != GBUFFER_DEPTH && mesh->mesh->texture_count > 0;
+    const ProgramDesc desc = {"geometry.vert",
+                              layout == GBUFFER_DEPTH ? "depth.frag" : "material.frag",
+                              {{"GBUFFER", (int)layout}, {"TEXTURED", textured}}};
+    begin_camera(frame, &desc, nearer_is_greater ? GL_GREATER : GL_LESS);
+    if (textured)
+        gpu_mesh_draw_textured(mesh);
+    else
+        gpu_mesh_draw(mesh);
+    end_camera(frame);
+}
+
+static bool stores_alike(const ViewposProjection *a, const ViewposProjection *b)
+{
+    for (int i = 0; i < 16; i++) {
+        if (a->window_from_view[i] != b->window_from_view[i])
+            return false;
+    }
+    return a->far_depth == b->far_depth;
+}
+
+static void upload_image(GeometryPass *pass, const Frame *frame)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    if (pass->holds_image && stores_alike(&pass->image_projection, p))
+        return;
+    glBindTexture(GL_TEXTURE_2D, pass->gbuffer.depth);
+    for (int y = 0; y < p->height; y++) {
+        float row[MAX_SIDE];
+        depth_image_store_row(&frame->scene->depth_image, p, y, row);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, y, p->width, 1, GL_DEPTH_COMPONENT, GL_FLOAT, row);
+    }
+    pass->holds_image = true;
+    pass->image_projection = *p;
+}
+
+void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh)
+{
+    const TargetDesc desc = gbuffer_desc(frame);
+    pass->holds_image = pass->holds_image && desc.depth == pass->gbuffer.desc.depth;
+    target_begin(&pass->gbuffer, &desc);
+    if (scene_is_depth_image(frame->scene))
+        upload_image(pass, frame);
+    else
+        draw_scene(frame, mesh);
+
+    texture_bind(UNIT_DEPTH, GL_TEXTURE_2D, pass->gbuffer.depth);
+    texture_bind(UNIT_ALBEDO, GL_TEXTURE_2D, pass->gbuffer.colors[0]);
+    texture_bind(UNIT_NORMALS, GL_TEXTURE_2D, pass->gbuffer.colors[1]);
+    texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, pass->gbuffer.colors[2]);
+}
+
+void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, const GpuMesh *mesh,
+                              const int pixel[2])
+{
+    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
+    target_begin(&pass->truth, &desc);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, pass->gbuffer.depth,
+                           0);
+    if (pixel) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(pixel[0], pixel[1], 1, 1);
+    }
+    glDepthMask(GL_FALSE);
+    begin_camera(frame, &(ProgramDesc){"geometry.vert", "truth.frag"}, GL_EQUAL);
+    gpu_mesh_draw(mesh);
+    end_camera(frame);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_SCISSOR_TEST);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 0, 0);
+    texture_bind(UNIT_TRUTH, GL_TEXTURE_2D, pass->truth.colors[0]);
+}
+
+void geometry_pass_release(GeometryPass *pass)
+{
+    target_release(&pass->gbuffer);
+    target_release(&pass->truth);
+    *pass = (GeometryPass){0};
+}

@@ -1,0 +1,87 @@
+#include "render/light_lists.h"
+
+#include <stdlib.h>
+
+/* 16 MB and 2 MB, here and again in GL. A driver may allow as few as 65,536 of each. */
+enum { LIGHT_CAPACITY = 1 << 20, RUN_CAPACITY = 1 << 18 };
+
+enum { CULLING_NONE, CULLING_BY_PIXEL, CULLING_BY_POSITION };
+
+static void create_buffer(const LightLists *lists, int index, Unit unit, GLenum format, size_t size)
+{
+    glBindBuffer(GL_TEXTURE_BUFFER, lists->buffers[index]);
+    glBufferData(GL_TEXTURE_BUFFER, (GLsizeiptr)size, NULL, GL_DYNAMIC_DRAW);
+    glBindTexture(GL_TEXTURE_BUFFER, lists->textures[index]);
+    glTexBuffer(GL_TEXTURE_BUFFER, format, lists->buffers[index]);
+    texture_bind((int)unit, GL_TEXTURE_BUFFER, lists->textures[index]);
+}
+
+bool light_lists_init(LightLists *lists, const Context *context, Error *error)
+{
+    const size_t allowed = (size_t)context->max_buffer_texels;
+    Clusters *c = &lists->clusters;
+    c->light_capacity = allowed < LIGHT_CAPACITY ? allowed : LIGHT_CAPACITY;
+    c->run_capacity = allowed < RUN_CAPACITY ? allowed : RUN_CAPACITY;
+    c->lights = calloc(c->light_capacity, sizeof *c->lights);
+    c->runs = calloc(c->run_capacity, sizeof *c->runs);
+
+    glGenBuffers(2, lists->buffers);
+    glGenTextures(2, lists->textures);
+    create_buffer(lists, 0, UNIT_LIGHTS, GL_RGBA32UI, c->light_capacity * sizeof *c->lights);
+    create_buffer(lists, 1, UNIT_CLUSTERS, GL_RG32UI, c->run_capacity * sizeof *c->runs);
+    return (c->lights && c->runs) || fail_memory(error);
+}
+
+void light_lists_release(LightLists *lists)
+{
+    glDeleteTextures(2, lists->textures);
+    glDeleteBuffers(2, lists->buffers);
+    free(lists->clusters.lights);
+    free(lists->clusters.runs);
+    *lists = (LightLists){0};
+}
+
+static void upload(GLuint buffer, const void *data, size_t size)
+{
+    glBindBuffer(GL_TEXTURE_BUFFER, buffer);
+    glBufferSubData(GL_TEXTURE_BUFFER, 0, (GLsizeiptr)size, data);
+}
+
+void light_lists_update(LightLists *lists, const Frame *frame)
+{
+    const Settings *settings = &frame->settings;
+    const LightField *field = &frame->scene->lights;
+    Clusters *c = &lists->clusters;
+    lights_place(field, settings->lights, settings->time, frame->camera.view_from_world, c->lights);
+    if (settings->no_culling) {
+        c->used = (size_t)settings->lights;
+        c->longest_run = settings->lights;
+    } else {
+        clusters_build(c, &frame->camera.projection, settings->lights,
+                       lights_radius(field, settings->lights));
+        upload(lists->buffers[1], c->runs, clusters_count(c) * sizeof *c->runs);
+    }
+    upload(lists->buffers[0], c->lights, c->used * sizeof *c->lights);
+}
+
+Constant light_lists_culling(const Frame *frame)
+{
+    if (frame->settings.no_culling)
+        return (Constant){"CULLING", CULLING_NONE};
+    const bool on_the_ray = frame->method != METHOD_SHADER &&
+                            !method_objection(frame->method, &frame->camera.projection);
+    return (Constant){"CULLING", on_the_ray ? CULLING_BY_PIXEL : CULLING_BY_POSITION};
+}
+
+void light_lists_set_uniforms(const LightLists *lists, const Frame *frame, GLuint program)
+{
+    const Clusters *c = &lists->clusters;
+    uniform_int(program, "uLightCount", frame->settings.lights);
+    if (frame->settings.no_culling)
+        return;
+    frame_set_vector(program, "uClusterCounts", (const double[3]){c->columns, c->rows, c->slices});
+    frame_set_vector(
+        program, "uClusterScale",
+        (const double[3]){1.0 / c->tile, 1.0 / c->slice_depth, -c->first_z / c->slice_depth});
+    frame_set_matrix(program, "uWindowFromView", frame->camera.projection.window_from_view);
+}

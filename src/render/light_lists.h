@@ -1,0 +1,23 @@
+/* Each frame's lights and their clusters, in buffer textures for shaders/clusters.glsl. */
+#ifndef RENDER_LIGHT_LISTS_H
+#define RENDER_LIGHT_LISTS_H
+
+#include "render/clusters.h"
+#include "render/frame.h"
+
+typedef struct LightLists {
+    Clusters clusters;
+    GLuint buffers[2], textures[2]; /* lights, then runs */
+} LightLists;
+
+/* Allocates all that any frame will need. Release it after a failure too. */
+bool light_lists_init(LightLists *lists, const Context *context, Error *error);
+void light_lists_release(LightLists *lists);
+
+void light_lists_update(LightLists *lists, const Frame *frame);
+
+/* The CULLING constant, and the uniforms, for a program that includes clusters.glsl. */
+Constant light_lists_culling(const Frame *frame);
+void light_lists_set_uniforms(const LightLists *lists, const Frame *frame, GLuint program);
+
+#endif

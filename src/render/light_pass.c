@@ -1,0 +1,83 @@
+#include "render/light_pass.h"
+
+static const double LIGHT_INTENSITY = 7.0;
+static const double GLOW_SHARE = 0.05; /* of a light's radius */
+
+/* A surface's own colours replace every pattern but the stone's, which they tint. */
+static Pattern choose_pattern(const Frame *frame)
+{
+    const Pattern pattern = frame->scene->pattern;
+    const bool replaced = frame->scene->is_model || pattern == PATTERN_LAYERS;
+    return frame->settings.gbuffer != GBUFFER_DEPTH && replaced ? PATTERN_NONE : pattern;
+}
+
+static void set_sky(const Frame *frame, GLuint program)
+{
+    const Scene *scene = frame->scene;
+    double sun[3];
+    dvec3_transform(frame->camera.view_from_world, scene->sun, 0.0, sun);
+    frame_set_vector(program, "uSun", sun);
+
+    /* The lower the sun, the more air has taken the blue out of it. */
+    const double low = 1.0 - clamp(scene->sun[1] / 0.65, 0.0, 1.0);
+    frame_set_vector(program, "uSunColor",
+                     (const double[3]){1.0 + 2.2 * low, 0.95 + 0.25 * low, 0.85 - 0.85 * low});
+    uniform_float(program, "uHaze", scene->haze > 0.0 ? 1.0 / (log(2.0) * scene->haze) : 0.0);
+
+    const ViewposRays rays = viewpos_rays_uniforms(&frame->camera.projection);
+    uniform_floats(program, "uRays.direction_from_uv", rays.direction_from_uv, 9);
+}
+
+static void set_world(const Frame *frame, GLuint program)
+{
+    const double *world_from_view = frame->camera.world_from_view;
+    double pattern_from_view[16];
+    float rotation[9];
+    for (int i = 0; i < 16; i++)
+        pattern_from_view[i] = world_from_view[i] / frame->scene->pattern_size;
+    for (size_t column = 0; column < 3; column++)
+        narrow(&world_from_view[4 * column], &rotation[3 * column], 3);
+    frame_set_matrix(program, "uPatternFromView", pattern_from_view);
+    uniform_floats(program, "uWorldFromView", rotation, 9);
+}
+
+static void draw_glows(const Frame *frame, double radius)
+{
+    const GLuint program =
+        frame_use_program(frame, (ProgramDesc){"glow.vert", "glow.frag", {{"CULLING", 0}}});
+
+    /* The geometry pass's clip volume, as GL's default clip range has it. */
+    const ViewposProjection *p = &frame->camera.projection;
+    double clip_from_view[16];
+    widen(p->clip_from_view, clip_from_view, 16);
+    for (size_t i = 0; i < 4 && p->zero_to_one; i++)
+        clip_from_view[4 * i + 2] = 2.0 * clip_from_view[4 * i + 2] - clip_from_view[4 * i + 3];
+    frame_set_matrix(program, "uClipFromView", clip_from_view);
+    uniform_float(program, "uGlowRadius", GLOW_SHARE * radius);
+
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
+    glDrawArrays(GL_TRIANGLES, 0, 6 * frame->settings.lights);
+    glDisable(GL_BLEND);
+}
+
+void light_pass_draw(const Frame *frame, const LightLists *lists, const ShadowPass *shadows)
+{
+    const Settings *settings = &frame->settings;
+    const GLuint program = frame_use_program(
+        frame, (ProgramDesc){.fragment = "light.frag",
+                             .constants = {light_lists_culling(frame),
+                                           {"PATTERN", (int)choose_pattern(frame)},
+                                           {"OCCLUSION", !settings->no_ao},
+                                           {"SHADOWS", shadows != NULL}}});
+    const double radius = lights_radius(&frame->scene->lights, settings->lights);
+    uniform_vec2(program, "uLightShape", 1.0 / radius,
+                 LIGHT_INTENSITY * lights_intensity(settings->lights));
+    light_lists_set_uniforms(lists, frame, program);
+    if (shadows)
+        shadow_pass_set_uniforms(shadows, frame, program);
+    set_sky(frame, program);
+    set_world(frame, program);
+    frame_cover_screen(frame);
+    draw_glows(frame, radius);
+}

@@ -1,0 +1,27 @@
+#include "render/occlusion_pass.h"
+
+static void draw_into(Target *target, const Frame *frame)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    target_begin(target, &(TargetDesc){(p->width + 1) / 2, (p->height + 1) / 2, {GL_RG32F}});
+    frame_cover_screen(frame);
+    texture_bind(UNIT_OCCLUSION, GL_TEXTURE_2D, target->colors[0]);
+}
+
+void occlusion_pass_draw(OcclusionPass *pass, const Frame *frame)
+{
+    frame_use_program(frame, (ProgramDesc){.fragment = "occlusion.frag"});
+    draw_into(&pass->targets[0], frame);
+
+    const GLuint blur = frame_use_program(frame, (ProgramDesc){.fragment = "occlusion_blur.frag"});
+    uniform_vec2(blur, "uAxis", 1.0, 0.0);
+    draw_into(&pass->targets[1], frame);
+    uniform_vec2(blur, "uAxis", 0.0, 1.0);
+    draw_into(&pass->targets[0], frame);
+}
+
+void occlusion_pass_release(OcclusionPass *pass)
+{
+    target_release(&pass->targets[0]);
+    target_release(&pass->targets[1]);
+}

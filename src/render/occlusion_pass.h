@@ -1,0 +1,14 @@
+/* Ambient occlusion from the reconstructed position: estimated at half size, then blurred. */
+#ifndef RENDER_OCCLUSION_PASS_H
+#define RENDER_OCCLUSION_PASS_H
+
+#include "render/frame.h"
+
+typedef struct OcclusionPass {
+    Target targets[2];
+} OcclusionPass;
+
+void occlusion_pass_draw(OcclusionPass *pass, const Frame *frame);
+void occlusion_pass_release(OcclusionPass *pass);
+
+#endif

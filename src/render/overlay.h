@@ -1,0 +1,57 @@
+/* Text, panels and lines over the bound framebuffer, in pixels from its top left. */
+#ifndef RENDER_OVERLAY_H
+#define RENDER_OVERLAY_H
+
+#include "gl/program.h"
+
+#include <stb_truetype.h>
+#include <stdint.h>
+
+typedef uint32_t Color; /* 0xRRGGBBAA */
+
+#define COLOR_TEXT 0xe9ecf1ffu
+#define COLOR_DIM 0x9aa3b2ffu
+#define COLOR_ACCENT 0xffcf6effu
+#define COLOR_WARNING 0xff8a7affu
+#define COLOR_PANEL 0x0d1017d8u
+#define COLOR_GRID 0xffffff26u
+
+typedef struct OverlayVertex {
+    float x, y, u, v;
+    uint8_t color[4];
+} OverlayVertex;
+
+/* Zero is ready for overlay_begin. */
+typedef struct Overlay {
+    double advance, line_height; /* of the monospace font */
+    int width, height;
+
+    int font_size;
+    stbtt_packedchar glyphs[224]; /* Latin-1, from the space on */
+    GLuint atlas, vertex_array, buffer;
+    int count;
+    OverlayVertex vertices[6 * 1024];
+} Overlay;
+
+/* Glyphs are rasterised at `font_size` pixels and placed on whole pixels, so they stay crisp. */
+void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, double font_size);
+void overlay_end(Overlay *overlay);
+void overlay_release(Overlay *overlay);
+
+typedef struct Rect {
+    double x, y, width, height;
+} Rect;
+
+void overlay_rect(Overlay *overlay, Rect rect, Color color);
+void overlay_gradient(Overlay *overlay, Rect rect, Color left, Color right);
+void overlay_line(Overlay *overlay, const double from[2], const double to[2], Color color);
+
+/* (x, y) is on the top of the line. `align` is 0 for its left end, 0.5 its middle, 1 its right. */
+void overlay_text(Overlay *overlay, double x, double y, double align, Color color,
+                  const char *text);
+
+/* Text on a panel of its own. */
+void overlay_label(Overlay *overlay, double x, double y, double align, Color color,
+                   const char *text);
+
+#endif

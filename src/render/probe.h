@@ -1,0 +1,32 @@
+/* Reads one pixel's chain from depth to position, a frame or so late, so that nothing waits. */
+#ifndef RENDER_PROBE_H
+#define RENDER_PROBE_H
+
+#include "render/renderer.h"
+
+typedef struct ProbeReading {
+    int pixel[2];    /* from the bottom left */
+    bool is_surface; /* if not, only the depth means anything */
+    double depth, ndc[3], position[3];
+    double error; /* against the true position; NAN where there is none */
+} ProbeReading;
+
+/* Zero is ready. */
+typedef struct Probe {
+    Target target;
+    GLuint buffer;
+    GLsync fence; /* not NULL while an answer is on its way */
+    int pixel[2];
+    ViewposProjection projection;
+    bool has_truth;
+} Probe;
+
+/* Asks about the latest frame, unless an answer is still on its way. */
+void probe_ask(Probe *probe, Renderer *renderer, const int pixel[2]);
+
+/* True, with a reading, if the answer has come. */
+bool probe_collect(Probe *probe, ProbeReading *reading);
+
+void probe_release(Probe *probe);
+
+#endif

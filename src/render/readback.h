@@ -1,0 +1,29 @@
+/* Reads the latest frame back. These wait for the GPU, so no frame of the window calls them. */
+#ifndef RENDER_READBACK_H
+#define RENDER_READBACK_H
+
+#include "render/renderer.h"
+
+/* shaders/read.frag has the same numbers. */
+typedef enum Quantity { QUANTITY_DEPTH, QUANTITY_POSITION, QUANTITY_NORMAL } Quantity;
+
+/* The depth is the very float that the shaders saw. */
+typedef struct Sample {
+    float value[3], depth;
+} Sample;
+
+/* Zero is ready to be read into, any number of times. The holder frees `samples`. */
+typedef struct Readback {
+    int width, height;
+    Sample *samples; /* bottom row first, as in GL */
+} Readback;
+
+/* The pass alone, which is what the benchmark times. */
+void readback_draw(Renderer *renderer, Quantity quantity);
+
+bool readback_read(Renderer *renderer, Quantity quantity, Readback *readback, Error *error);
+
+/* Reads a colour target. The caller frees picture->rgb. */
+bool readback_picture(const Target *target, Picture *picture, Error *error);
+
+#endif

@@ -1,0 +1,206 @@
+#include "render/renderer.h"
+
+#include "render/frustum_pass.h"
+#include "render/light_pass.h"
+#include "render/mistake.h"
+#include "render/view_pass.h"
+
+#include <stdlib.h>
+
+static const Name stages[STAGE_COUNT] = {
+    {"geometry"}, {"culling"}, {"occlusion"}, {"lighting"}, {"smoothing"}};
+const Names stage_names = NAMES_OF("stage", stages);
+
+static Renderer *create(Context *context, Error *error)
+{
+    Renderer *renderer = calloc(1, sizeof *renderer);
+    if (!renderer) {
+        context_close(context);
+        (void)fail_memory(error);
+        return NULL;
+    }
+    renderer->context = *context;
+    renderer->programs.samplers = &sampler_names;
+    renderer->frame = (Frame){.context = &renderer->context, .programs = &renderer->programs};
+    glGenVertexArrays(1, &renderer->frame.no_vertices);
+    if (light_lists_init(&renderer->lights, context, error))
+        return renderer;
+    renderer_close(renderer);
+    return NULL;
+}
+
+Renderer *renderer_open_headless(Error *error)
+{
+    Context context;
+    return context_open_headless(&context, error) ? create(&context, error) : NULL;
+}
+
+Renderer *renderer_open_window(int width, int height, Error *error)
+{
+    Context context;
+    return context_open_window(&context, width, height, error) ? create(&context, error) : NULL;
+}
+
+void renderer_close(Renderer *renderer)
+{
+    if (!renderer)
+        return;
+    renderer_set_scene(renderer, NULL);
+    position_pass_release(&renderer->positions);
+    occlusion_pass_release(&renderer->occlusion);
+    light_lists_release(&renderer->lights);
+    overlay_release(&renderer->overlay);
+    target_release(&renderer->picture);
+    target_release(&renderer->unsmoothed);
+    target_release(&renderer->outside);
+    target_release(&renderer->floats);
+    programs_release(&renderer->programs);
+    glDeleteVertexArrays(1, &renderer->frame.no_vertices);
+    context_close(&renderer->context);
+    free(renderer);
+}
+
+void renderer_set_scene(Renderer *renderer, const Scene *scene)
+{
+    gpu_mesh_release(&renderer->mesh);
+    geometry_pass_release(&renderer->geometry);
+    shadow_pass_release(&renderer->shadows);
+    renderer->frame.scene = scene;
+    if (scene)
+        renderer->mesh = gpu_mesh_create(&scene->mesh);
+}
+
+bool renderer_check(const Renderer *renderer, Error *error)
+{
+    if (renderer->programs.failed)
+        *error = renderer->programs.error;
+    return !renderer->programs.failed && context_check("drawing", error);
+}
+
+static void end_stage(Renderer *renderer, Stage stage)
+{
+    if (!renderer->stage_times)
+        return;
+    glFinish();
+    const double now = platform_seconds();
+    renderer->stage_times[stage] = now - renderer->stage_start;
+    renderer->stage_start = now;
+}
+
+static bool begin_frame(Renderer *renderer, const Settings *settings, Error *error)
+{
+    const int *size = settings->camera.size, limit = renderer->context.max_side;
+    if (size[0] > limit || size[1] > limit)
+        return fail_input(error, "--size %dx%d: this driver's limit is %d pixels a side", size[0],
+                          size[1], limit);
+    Frame *frame = &renderer->frame;
+    if (!settings_camera(settings, frame->scene, renderer->context.clip_control, &frame->camera,
+                         error))
+        return false;
+    frame->settings = *settings;
+    const bool from_texture =
+        settings->mistake != NO_MISTAKE || settings->gbuffer == GBUFFER_POSITION;
+    frame->method = from_texture ? METHOD_SHADER : settings->method;
+    renderer->stage_start = platform_seconds();
+    return true;
+}
+
+bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *error)
+{
+    if (!begin_frame(renderer, settings, error))
+        return false;
+    const Frame *frame = &renderer->frame;
+    geometry_pass_draw(&renderer->geometry, frame, &renderer->mesh);
+    if (settings->mistake != NO_MISTAKE)
+        position_pass_draw_mistake(&renderer->positions, frame);
+    else if (settings->method == METHOD_SHADER ||
+             (settings->shader && settings->view == VIEW_COMPARE))
+        position_pass_draw_user(&renderer->positions, frame);
+    else
+        target_release(&renderer->positions.target);
+    end_stage(renderer, STAGE_GEOMETRY);
+    return renderer_check(renderer, error);
+}
+
+static void begin_picture(Target *target, const Frame *frame)
+{
+    TargetDesc desc = frame_target(frame, GL_RGBA8);
+    desc.filter = GL_LINEAR;
+    target_begin(target, &desc);
+}
+
+static void smooth_into_picture(Renderer *renderer, const Target *source)
+{
+    const GLuint program =
+        programs_use(&renderer->programs, &(ProgramDesc){"screen.vert", "smooth.frag"});
+    uniform_vec2(program, "uSize", source->desc.width, source->desc.height);
+    texture_bind(UNIT_PICTURE, GL_TEXTURE_2D, source->colors[0]);
+    begin_picture(&renderer->picture, &renderer->frame);
+    frame_cover_screen(&renderer->frame);
+    end_stage(renderer, STAGE_SMOOTHING);
+}
+
+static void draw_lit(Renderer *renderer, Target *target)
+{
+    const Frame *frame = &renderer->frame;
+    const bool shadows = !frame->settings.no_shadows && !scene_is_depth_image(frame->scene);
+    if (shadows)
+        shadow_pass_draw(&renderer->shadows, frame, &renderer->mesh);
+    light_lists_update(&renderer->lights, frame);
+    end_stage(renderer, STAGE_CULLING);
+    if (!frame->settings.no_ao) {
+        occlusion_pass_draw(&renderer->occlusion, frame);
+        end_stage(renderer, STAGE_OCCLUSION);
+    }
+    begin_picture(target, frame);
+    light_pass_draw(frame, &renderer->lights, shadows ? &renderer->shadows : NULL);
+    end_stage(renderer, STAGE_LIGHTING);
+}
+
+static void draw_frustum(Renderer *renderer)
+{
+    const Frame *frame = &renderer->frame;
+    if (scene_is_depth_image(frame->scene)) {
+        draw_lit(renderer, &renderer->unsmoothed);
+        texture_bind(UNIT_PICTURE, GL_TEXTURE_2D, renderer->unsmoothed.colors[0]);
+    }
+    frustum_pass_draw(&renderer->outside, frame, &renderer->mesh);
+    smooth_into_picture(renderer, &renderer->outside);
+    frustum_pass_annotate(frame, &renderer->overlay);
+}
+
+static void draw_quantity(Renderer *renderer)
+{
+    const Frame *frame = &renderer->frame;
+    const View view = frame->settings.view;
+    if (views[view].needs_truth)
+        geometry_pass_draw_truth(&renderer->geometry, frame, &renderer->mesh, NULL);
+    if (view == VIEW_AO)
+        occlusion_pass_draw(&renderer->occlusion, frame);
+    if (view == VIEW_LIGHTS)
+        light_lists_update(&renderer->lights, frame);
+    begin_picture(&renderer->picture, frame);
+    view_pass_draw(frame, &renderer->lights, &renderer->overlay);
+}
+
+bool renderer_draw(Renderer *renderer, const Settings *settings, Error *error)
+{
+    if (!renderer_draw_gbuffer(renderer, settings, error))
+        return false;
+    if (!views[settings->view].needs_truth && !renderer->keeps_truth)
+        target_release(&renderer->geometry.truth);
+    if (settings->view != VIEW_FRUSTUM)
+        target_release(&renderer->outside);
+
+    if (settings->view == VIEW_FRUSTUM) {
+        draw_frustum(renderer);
+    } else if (settings->view != VIEW_LIT) {
+        draw_quantity(renderer);
+    } else if (settings->no_smoothing) {
+        draw_lit(renderer, &renderer->picture);
+    } else {
+        draw_lit(renderer, &renderer->unsmoothed);
+        smooth_into_picture(renderer, &renderer->unsmoothed);
+    }
+    return renderer_check(renderer, error);
+}

@@ -1,0 +1,60 @@
+/* Orders the passes into a frame. The window, screenshots and measurements all draw with this. */
+#ifndef RENDER_RENDERER_H
+#define RENDER_RENDERER_H
+
+#include "render/geometry_pass.h"
+#include "render/light_lists.h"
+#include "render/occlusion_pass.h"
+#include "render/overlay.h"
+#include "render/position_pass.h"
+#include "render/shadow_pass.h"
+
+typedef enum Stage {
+    STAGE_GEOMETRY,
+    STAGE_CULLING,
+    STAGE_OCCLUSION,
+    STAGE_LIGHTING,
+    STAGE_SMOOTHING,
+    STAGE_COUNT
+} Stage;
+
+extern const Names stage_names;
+
+typedef struct Renderer {
+    Context context;
+    Programs programs;
+    Frame frame; /* the latest */
+    Target picture;
+
+    GpuMesh mesh;
+    GeometryPass geometry;
+    PositionPass positions;
+    ShadowPass shadows;
+    OcclusionPass occlusion;
+    LightLists lights;
+    Overlay overlay;
+    Target unsmoothed, outside, floats;
+
+    bool keeps_truth;    /* for a probe, even when the view does not show it */
+    double *stage_times; /* if not NULL, each stage drains the GPU and puts its seconds here */
+    double stage_start;
+} Renderer;
+
+/* Both open a context of their own, and return NULL on failure. */
+Renderer *renderer_open_headless(Error *error);
+Renderer *renderer_open_window(int width, int height, Error *error);
+void renderer_close(Renderer *renderer);
+
+/* `scene` must stay as it is until the next call, or renderer_close. NULL lets go of the last. */
+void renderer_set_scene(Renderer *renderer, const Scene *scene);
+
+/* The first part of a frame: after it, positions can be read. The settings must be complete. */
+bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *error);
+
+/* A whole frame, into renderer->picture, which it leaves bound. */
+bool renderer_draw(Renderer *renderer, const Settings *settings, Error *error);
+
+/* Fails if a shader has not compiled, or GL has recorded an error. */
+bool renderer_check(const Renderer *renderer, Error *error);
+
+#endif

@@ -1,0 +1,79 @@
+#include "render/settings.h"
+
+#include "render/mistake.h"
+
+const ViewInfo views[] = {
+    [VIEW_LIT] = {"lit"},
+    [VIEW_DEPTH] = {"depth", "stored depth"},
+    [VIEW_LINEAR] = {"linear", "distance along the axis"},
+    [VIEW_POSITION] = {"position"},
+    [VIEW_NORMAL] = {"normal"},
+    [VIEW_ERROR] = {"error", "|p - truth| / |truth|", .needs_truth = true},
+    [VIEW_COMPARE] = {"compare", "|p - truth| / |truth|", .needs_truth = true},
+    [VIEW_FRUSTUM] = {"frustum"},
+    [VIEW_AO] = {"ao"},
+    [VIEW_LIGHTS] = {"lights", "lights in the pixel's cluster"},
+};
+const Names view_names = NAMES_OF("view", views);
+
+const GBufferInfo gbuffers[] = {
+    [GBUFFER_DEPTH] = {"depth", 0},
+    [GBUFFER_MATERIAL] = {"material", 4 + 4},
+    [GBUFFER_POSITION] = {"position", 4 + 8 + 8},
+};
+const Names gbuffer_names = NAMES_OF("G-buffer", gbuffers);
+
+static const Name normal_modes[] = {
+    [NORMALS_DERIVATIVE] = {"derivative"},
+    [NORMALS_NEAREST] = {"nearest"},
+    [NORMALS_EDGE_AWARE] = {"edge-aware"},
+};
+const Names normals_names = NAMES_OF("normal mode", normal_modes);
+
+Settings settings_defaults(void)
+{
+    return (Settings){.scene = DEFAULT_SCENE,
+                      .depth.encoding = ENCODING_NOT_GIVEN,
+                      .camera = camera_defaults(),
+                      .method = METHOD_STABLE,
+                      .mistake = NO_MISTAKE,
+                      .normals = NORMALS_EDGE_AWARE,
+                      .lights = SCENE_LIGHTS,
+                      .orbit = {58.0, 24.0}};
+}
+
+void settings_complete(Settings *settings, const Scene *scene)
+{
+    scene_complete_camera(scene, &settings->camera);
+    if (settings->lights == SCENE_LIGHTS)
+        settings->lights = scene->lights.count;
+}
+
+bool settings_camera(const Settings *settings, const Scene *scene, bool clip_control,
+                     Camera *camera, Error *error)
+{
+    CameraSettings staged = settings->camera;
+    if (scene_is_depth_image(scene)) {
+        if (views[settings->view].needs_truth)
+            return fail_input(error,
+                              "--view %s: a depth image has no true positions to compare with",
+                              views[settings->view].name);
+        if (settings->gbuffer != GBUFFER_DEPTH)
+            return fail_input(error, "--gbuffer %s: a depth image holds nothing but depth",
+                              gbuffers[settings->gbuffer].name);
+        clip_control =
+            true; /* nothing is rasterised, so the driver's clip range is beside the point */
+    } else if (settings->mistake != NO_MISTAKE && mistakes[settings->mistake].stage &&
+               staged.lens == VIEWPOS_LENS_FOV && !camera_is_oblique(&staged)) {
+        if (!camera_build(&staged, clip_control, camera, error))
+            return false;
+        mistakes[settings->mistake].stage(&staged);
+    }
+    return camera_build(&staged, clip_control, camera, error);
+}
+
+int settings_gbuffer_bytes(const Settings *settings)
+{
+    return depth_formats[settings->camera.depth_format].bytes +
+           gbuffers[settings->gbuffer].color_bytes;
+}

@@ -1,0 +1,81 @@
+/* Everything that describes a frame. Options parse into it, keys change it, it prints back as a
+ * command line, and the renderer reads nothing else. */
+#ifndef RENDER_SETTINGS_H
+#define RENDER_SETTINGS_H
+
+#include "render/method.h"
+#include "scene/scene.h"
+
+/* The shaders have the same numbers for these three. */
+typedef enum View {
+    VIEW_LIT,
+    VIEW_DEPTH,
+    VIEW_LINEAR,
+    VIEW_POSITION,
+    VIEW_NORMAL,
+    VIEW_ERROR,
+    VIEW_COMPARE,
+    VIEW_FRUSTUM,
+    VIEW_AO,
+    VIEW_LIGHTS,
+    VIEW_COUNT
+} View;
+
+typedef enum GBuffer { GBUFFER_DEPTH, GBUFFER_MATERIAL, GBUFFER_POSITION, GBUFFER_COUNT } GBuffer;
+
+typedef enum Normals {
+    NORMALS_DERIVATIVE,
+    NORMALS_NEAREST,
+    NORMALS_EDGE_AWARE,
+    NORMALS_COUNT
+} Normals;
+
+typedef struct ViewInfo {
+    const char *name;
+    const char *caption; /* of its legend; NULL for none */
+    bool needs_truth;
+} ViewInfo;
+
+typedef struct GBufferInfo {
+    const char *name;
+    int color_bytes; /* for each pixel, beside its depth */
+} GBufferInfo;
+
+extern const ViewInfo views[VIEW_COUNT];
+extern const GBufferInfo gbuffers[GBUFFER_COUNT];
+extern const Names view_names, gbuffer_names, normals_names;
+
+enum { SCENE_LIGHTS = -1 };
+
+/* It owns none of its strings. */
+typedef struct Settings {
+    const char *scene;
+    DepthOptions depth; /* when the scene is a depth image */
+    CameraSettings camera;
+
+    Method method;
+    const char *shader;
+    int mistake; /* an index into `mistakes`, or NO_MISTAKE; it overrides the method */
+    View view;
+    GBuffer gbuffer;
+    Normals normals;
+    int lights; /* SCENE_LIGHTS until the scene has had its say */
+    bool no_culling, no_ao, no_shadows, no_smoothing;
+    double time;
+    double orbit[2]; /* of the frustum view: degrees round and up */
+    double morph;    /* likewise: 0 is view space and 1 is NDC */
+    bool hud;
+} Settings;
+
+Settings settings_defaults(void);
+
+/* Gives what the options left to the scene. */
+void settings_complete(Settings *settings, const Scene *scene);
+
+/* Builds the frame's camera, and fails if the settings make no sense for this scene. */
+bool settings_camera(const Settings *settings, const Scene *scene, bool clip_control,
+                     Camera *camera, Error *error);
+
+int settings_gbuffer_bytes(const Settings *settings);
+
+#endif

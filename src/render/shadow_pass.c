@@ -1,0 +1,71 @@
+#include "render/shadow_pass.h"
+
+#include <cglm/cglm.h>
+
+enum { MAP_SIDE = 3072 };
+
+/* An orthographic camera at the sun that just holds the stage, with a margin for the fade. */
+static void fit_to_stage(const Scene *scene, double sun_from_world[16], mat4 clip_from_sun)
+{
+    double beyond[3], half[3] = {0};
+    for (int i = 0; i < 3; i++)
+        beyond[i] = scene->stage.centre[i] - scene->sun[i] * box_radius(&scene->stage);
+    camera_look_at(scene->stage.centre, beyond, sun_from_world);
+    for (int i = 0; i < 8; i++) {
+        double corner[3];
+        box_corner(&scene->stage, i, corner);
+        dvec3_transform(sun_from_world, corner, 1.0, corner);
+        for (int axis = 0; axis < 3; axis++)
+            half[axis] = fmax(half[axis], 1.05 * fabs(corner[axis]) + 0.01 * scene->unit);
+    }
+    glm_ortho((float)-half[0], (float)half[0], (float)-half[1], (float)half[1], (float)-half[2],
+              (float)half[2], clip_from_sun);
+}
+
+void shadow_pass_draw(ShadowPass *pass, const Frame *frame, const GpuMesh *mesh)
+{
+    if (pass->map.framebuffer)
+        return;
+    double sun_from_world[16];
+    mat4 clip_from_sun;
+    fit_to_stage(frame->scene, sun_from_world, clip_from_sun);
+
+    const int side = frame->context->max_side < MAP_SIDE ? frame->context->max_side : MAP_SIDE;
+    target_begin(&pass->map,
+                 &(TargetDesc){side, side, .depth = GL_DEPTH_COMPONENT16, .filter = GL_LINEAR});
+    glBindTexture(GL_TEXTURE_2D, pass->map.depth);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+    glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
+
+    const GLuint program =
+        programs_use(frame->programs, &(ProgramDesc){"geometry.vert", "depth.frag"});
+    frame_set_matrix(program, "uViewFromWorld", sun_from_world);
+    uniform_floats(program, "uClipFromView", (const float *)clip_from_sun, 16);
+    uniform_vec2(program, "uClipZ", 1.0, 0.0);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_DEPTH_CLAMP); /* what lies between the stage and the sun still casts */
+    gpu_mesh_draw(mesh);
+    glDisable(GL_DEPTH_CLAMP);
+    glDisable(GL_DEPTH_TEST);
+    texture_bind(UNIT_SHADOW, GL_TEXTURE_2D, pass->map.depth);
+
+    /* From clip space to [0,1], less two steps of depth for the map's own rounding. */
+    double map_from_sun[16] = {[12] = 0.5, [13] = 0.5, [14] = 0.5 - 2.0 / 65535.0, [15] = 1.0};
+    for (size_t i = 0; i < 3; i++)
+        map_from_sun[5 * i] = 0.5 * clip_from_sun[i][i];
+    viewpos_mat4_multiply(map_from_sun, sun_from_world, pass->map_from_world);
+    pass->texel = 1.0 / (fmin(map_from_sun[0], map_from_sun[5]) * side);
+}
+
+void shadow_pass_set_uniforms(const ShadowPass *pass, const Frame *frame, GLuint program)
+{
+    double map_from_view[16];
+    viewpos_mat4_multiply(pass->map_from_world, frame->camera.world_from_view, map_from_view);
+    frame_set_matrix(program, "uShadowFromView", map_from_view);
+    uniform_vec2(program, "uShadowTexel", 1.0 / pass->map.desc.width, pass->texel);
+}
+
+void shadow_pass_release(ShadowPass *pass)
+{
+    target_release(&pass->map);
+}

@@ -1,0 +1,19 @@
+/* The sun's shadow map. Neither the sun nor the scene moves, so it is drawn once for a scene. */
+#ifndef RENDER_SHADOW_PASS_H
+#define RENDER_SHADOW_PASS_H
+
+#include "render/gpu_mesh.h"
+
+typedef struct ShadowPass {
+    Target map;
+    double map_from_world[16]; /* to texture coordinates and depth */
+    double texel;              /* its longer side, in the scene */
+} ShadowPass;
+
+/* Does nothing if the map exists: release the pass when the scene changes. */
+void shadow_pass_draw(ShadowPass *pass, const Frame *frame, const GpuMesh *mesh);
+
+void shadow_pass_set_uniforms(const ShadowPass *pass, const Frame *frame, GLuint program);
+void shadow_pass_release(ShadowPass *pass);
+
+#endif

@@ -1,0 +1,14 @@
+/* The text side of a user's shader: cleaning it for the compiler, and its messages for the user. */
+#ifndef RENDER_USER_SOURCE_H
+#define RENDER_USER_SOURCE_H
+
+#include "io/line.h"
+
+/* Blanks comments and the #version line, in place, so that every line keeps its number. */
+void user_source_clean(char *text);
+
+/* Rewrites a driver's log so that each message starts with `path` and a line of that file. The
+ * compiler saw `lines_before` lines of ours first. */
+void user_source_translate_log(const char *log, const char *path, int lines_before, Line *result);
+
+#endif

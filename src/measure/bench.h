@@ -1,0 +1,29 @@
+/* Times each case beside its baseline: interleaved in one run, as medians, with the GPU drained. */
+#ifndef MEASURE_BENCH_H
+#define MEASURE_BENCH_H
+
+#include "render/renderer.h"
+
+enum { MOST_BENCH_CASES = 24 };
+
+typedef struct BenchCase {
+    const char *name, *baseline;
+    double ms, baseline_ms;
+    double target;     /* the least baseline_ms / ms that we aim for; 0 for none */
+    int gbuffer_bytes; /* for each pixel; 0 if it draws nothing */
+    bool has_stages;
+    double stage_ms[STAGE_COUNT];
+    double lights_reaching; /* the average covered pixel; NAN where it was not counted */
+} BenchCase;
+
+typedef struct Bench {
+    int count;
+    BenchCase cases[MOST_BENCH_CASES];
+    double peak_megabytes;
+} Bench;
+
+/* The renderer must have its scene. `progress` is told what is about to be timed. */
+bool bench_run(Renderer *renderer, const Settings *settings, void (*progress)(const char *what),
+               Bench *bench, Error *error);
+
+#endif

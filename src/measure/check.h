@@ -1,0 +1,27 @@
+/* Runs the renderer's user shader on the GPU, and judges it. */
+#ifndef MEASURE_CHECK_H
+#define MEASURE_CHECK_H
+
+#include "measure/diagnosis.h"
+
+typedef struct CheckResult {
+    ViewposProjection projection;
+    Verdict verdict;
+    Diagnosis diagnosis; /* if it failed */
+    double stable_error; /* the max_error of `stable` on the same frame */
+} CheckResult;
+
+bool check_run(Renderer *renderer, const CameraSettings *camera, CheckResult *result, Error *error);
+
+enum { CHECK_CASES = 10 };
+
+typedef struct CheckCase {
+    const char *name;
+    bool pass;
+} CheckCase;
+
+/* Other projections under the depth convention of `own`, and then other conventions. */
+bool check_other_cameras(Renderer *renderer, const ViewposProjection *own,
+                         CheckCase cases[CHECK_CASES], Error *error);
+
+#endif

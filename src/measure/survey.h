@@ -1,0 +1,45 @@
+/* `viewpos precision`: error for each projection, depth set-up and method, and what to choose. */
+#ifndef MEASURE_SURVEY_H
+#define MEASURE_SURVEY_H
+
+#include "measure/normal_error.h"
+#include "measure/precision.h"
+
+enum { MOST_PROJECTIONS = 5, MOST_SETUPS = 6 };
+
+typedef struct SurveyDesc {
+    CameraSettings camera;
+    bool own_projection, own_depth; /* the user's options narrow the survey */
+    double tolerance;               /* on the worst total error */
+} SurveyDesc;
+
+typedef struct Setup {
+    char name[48];    /* "32f reversed" */
+    char options[96]; /* that select it */
+    bool shown;       /* one that is not still counts for the advice */
+    bool has_normals;
+    NormalError normals[NORMALS_COUNT];
+} Setup;
+
+typedef struct Advice {
+    bool within; /* if not, this is the best that was measured */
+    int setup;
+    Method method;
+    double worst;
+} Advice;
+
+/* Set-ups run from the cheapest. The advice and the plot are for the first projection. */
+typedef struct Survey {
+    int projection_count, setup_count;
+    const char *projection_names[MOST_PROJECTIONS];
+    Setup setups[MOST_SETUPS];
+    Precision results[MOST_PROJECTIONS][MOST_SETUPS];
+    Advice advice;
+} Survey;
+
+bool survey_run(Renderer *renderer, const SurveyDesc *desc, Survey *survey, Error *error);
+
+/* Draws error against distance into renderer->picture. */
+bool survey_plot(Renderer *renderer, const Survey *survey, Error *error);
+
+#endif

@@ -1,0 +1,119 @@
+#include "app/commands.h"
+#include "app/setup.h"
+#include "io/json.h"
+#include "measure/bench.h"
+
+static void show_progress(const char *what)
+{
+    fprintf(stderr, "timing %s...\n", what);
+}
+
+static bool meets_target(const BenchCase *c)
+{
+    return c->baseline_ms >= c->target * c->ms;
+}
+
+static void add_case(Json *json, const BenchCase *c)
+{
+    json_open(json, NULL, '{');
+    json_string(json, "name", c->name);
+    json_number(json, "ms", c->ms);
+    json_string(json, "baseline", c->baseline);
+    json_number(json, "baseline_ms", c->baseline_ms);
+    if (c->target > 0.0) {
+        json_number(json, "target_speedup", c->target);
+        json_bool(json, "met", meets_target(c));
+    }
+    if (c->gbuffer_bytes > 0)
+        json_number(json, "gbuffer_bytes_per_pixel", c->gbuffer_bytes);
+    if (c->has_stages) {
+        json_number(json, "lights_reaching", c->lights_reaching);
+        json_open(json, "passes_ms", '{');
+        for (int stage = 0; stage < STAGE_COUNT; stage++)
+            json_number(json, names_at(&stage_names, stage), c->stage_ms[stage]);
+        json_close(json, '}');
+    }
+    json_close(json, '}');
+}
+
+static void print_json(const Bench *bench, const Context *context, const Settings *settings)
+{
+    Json json = {.file = stdout};
+    json_open(&json, NULL, '{');
+    json_string(&json, "renderer", context->renderer);
+    json_string(&json, "version", context->version);
+    json_string(&json, "scene", settings->scene);
+    json_number(&json, "width", settings->camera.size[0]);
+    json_number(&json, "height", settings->camera.size[1]);
+    json_number(&json, "peak_megabytes", bench->peak_megabytes);
+    json_open(&json, "cases", '[');
+    for (int i = 0; i < bench->count; i++)
+        add_case(&json, &bench->cases[i]);
+    json_close(&json, ']');
+    json_close(&json, '}');
+}
+
+static void print_case(const BenchCase *c)
+{
+    const bool faster = c->ms < c->baseline_ms;
+    printf("  %-21s %8.2f  %6.2fx %s ", c->name, c->ms,
+           faster ? c->baseline_ms / c->ms : c->ms / c->baseline_ms,
+           faster ? "faster " : "as long");
+    if (c->gbuffer_bytes > 0)
+        printf("%5d", c->gbuffer_bytes);
+    else
+        printf("%5s", "-");
+    if (c->target >= 1.0)
+        printf("   %gx faster", c->target);
+    else if (c->target > 0.0)
+        printf("   %gx as long", 1.0 / c->target);
+    puts(c->target == 0.0 ? "" : meets_target(c) ? ": met" : ": MISSED");
+}
+
+static void print_text(const Bench *bench, const Context *context, const Settings *settings)
+{
+    printf("%s at %dx%d on %s, %s\n\n", settings->scene, settings->camera.size[0],
+           settings->camera.size[1], context->renderer, context->version);
+    printf("  %-21s %8s  %-15s %5s   %s\n", "case", "ms", "against baseline", "B/px", "target");
+    for (int i = 0; i < bench->count; i++) {
+        const BenchCase *c = &bench->cases[i];
+        if (i == 0 || c->baseline_ms != c[-1].baseline_ms)
+            printf("\nBaseline: %s, %.2f ms\n", c->baseline, c->baseline_ms);
+        print_case(c);
+    }
+
+    printf("\nPasses, in ms");
+    for (int stage = 0; stage < STAGE_COUNT; stage++)
+        printf(" %9s", names_at(&stage_names, stage));
+    puts("  lights reaching");
+    for (const BenchCase *c = bench->cases; c < bench->cases + bench->count; c++) {
+        if (!c->has_stages)
+            continue;
+        printf("  %-11s", c->name);
+        for (int stage = 0; stage < STAGE_COUNT; stage++)
+            printf(" %9.2f", c->stage_ms[stage]);
+        printf("  %.1f a pixel\n", c->lights_reaching);
+    }
+    printf("\nPeak memory: %.0f MB\n", bench->peak_megabytes);
+}
+
+bool command_bench(const Arguments *arguments, Error *error)
+{
+    Settings settings = arguments->settings;
+    Scene scene;
+    Renderer *renderer = NULL;
+    if (setup_scene(&settings, &scene, error) &&
+        (!scene_is_depth_image(&scene) ||
+         fail_input(error, "%s: the baselines need geometry, and this is a depth image",
+                    settings.scene)))
+        renderer = renderer_open_headless(error);
+
+    Bench bench;
+    const bool ok = renderer && setup_renderer(renderer, &settings, &scene, error) &&
+                    bench_run(renderer, &settings, show_progress, &bench, error);
+    if (ok)
+        (arguments->json ? print_json : print_text)(&bench, &renderer->context, &settings);
+    renderer_close(renderer);
+    scene_release(&scene);
+    return ok;
+}

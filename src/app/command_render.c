@@ -1,0 +1,107 @@
+#include "app/commands.h"
+#include "app/hud.h"
+#include "app/setup.h"
+#include "io/camera_json.h"
+#include "io/npy.h"
+#include "render/readback.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static FILE *add_to_dump(Outputs *outputs, const char *folder, const char *name, Error *error)
+{
+    char path[PATH_SIZE];
+    return path_join(path, folder, name, error) ? outputs_add(outputs, path, error) : NULL;
+}
+
+/* Top row first, and NaN on the background. */
+static void write_array(FILE *file, const Readback *readback, const ViewposProjection *projection,
+                        int channels)
+{
+    npy_write_header(file, readback->width, readback->height, channels);
+    for (int y = readback->height - 1; y >= 0; y--) {
+        const Sample *row = &readback->samples[(size_t)y * readback->width];
+        for (int x = 0; x < readback->width; x++) {
+            static const float background[3] = {NAN, NAN, NAN};
+            const bool shown = channels == 1 || viewpos_is_surface(projection, row[x].depth);
+            fwrite(shown ? row[x].value : background, sizeof(float), (size_t)channels, file);
+        }
+    }
+}
+
+static bool add_dump(Outputs *outputs, const char *folder, Renderer *renderer, Error *error)
+{
+    static const char *const names[] = {[QUANTITY_DEPTH] = "depth.npy",
+                                        [QUANTITY_POSITION] = "position.npy",
+                                        [QUANTITY_NORMAL] = "normal.npy"};
+    const Camera *camera = &renderer->frame.camera;
+    Readback readback = {0};
+    bool ok = true;
+    for (int i = 0; i < COUNT_OF(names) && ok; i++) {
+        FILE *file = add_to_dump(outputs, folder, names[i], error);
+        ok = file && readback_read(renderer, (Quantity)i, &readback, error);
+        if (ok)
+            write_array(file, &readback, &camera->projection, i == QUANTITY_DEPTH ? 1 : 3);
+    }
+    free(readback.samples);
+
+    FILE *file = ok ? add_to_dump(outputs, folder, "camera.json", error) : NULL;
+    float view[16];
+    narrow(camera->view_from_world, view, 16);
+    if (file)
+        camera_json_write(file, &camera->projection, view);
+    return file != NULL;
+}
+
+static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
+{
+    const char *folder = arguments->dump;
+    const bool is_new = folder && platform_path_info(folder).kind != PATH_FOLDER;
+    if (is_new && !platform_make_folder(folder))
+        return fail_system(error, "--dump %s: cannot make the folder: %s", folder, strerror(errno));
+
+    Outputs outputs = {0};
+    const bool ok =
+        (!arguments->output || setup_add_png(&outputs, arguments->output, renderer, error)) &&
+        (!folder || add_dump(&outputs, folder, renderer, error)) && outputs_commit(&outputs, error);
+    outputs_close(&outputs);
+    if (!ok && is_new)
+        platform_remove_empty_folder(folder);
+    return ok;
+}
+
+static bool draw(const Arguments *arguments, Renderer *renderer, const Settings *settings,
+                 Error *error)
+{
+    if (!arguments->output)
+        return renderer_draw_gbuffer(renderer, settings, error);
+    if (!renderer_draw(renderer, settings, error))
+        return false;
+    if (settings->hud) {
+        /* With no frame time, so that the picture repeats. */
+        const Hud hud = {.size = {settings->camera.size[0], settings->camera.size[1]},
+                         .scale = fmax(settings->camera.size[1] / 900.0, 1.0)};
+        hud_draw(&hud, &renderer->frame, &renderer->overlay);
+    }
+    return renderer_check(renderer, error);
+}
+
+bool command_render(const Arguments *arguments, Error *error)
+{
+    Settings settings = arguments->settings;
+    Scene scene;
+    Renderer *renderer = NULL;
+    if (setup_scene(&settings, &scene, error) &&
+        (arguments->output || arguments->dump ||
+         fail_input(error, "render needs -o FILE.png, or --dump DIR")) &&
+        setup_check_output(arguments->output, arguments->operand, error) &&
+        setup_check_output(arguments->output, settings.shader, error))
+        renderer = renderer_open_headless(error);
+
+    const bool ok = renderer && setup_renderer(renderer, &settings, &scene, error) &&
+                    draw(arguments, renderer, &settings, error) && save(arguments, renderer, error);
+    renderer_close(renderer);
+    scene_release(&scene);
+    return ok;
+}

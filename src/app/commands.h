@@ -1,0 +1,15 @@
+/* Each command has a file of its own, and a row in main.c. */
+#ifndef APP_COMMANDS_H
+#define APP_COMMANDS_H
+
+#include "app/options.h"
+
+bool command_demo(const Arguments *arguments, Error *error);
+bool command_render(const Arguments *arguments, Error *error);
+bool command_projection(const Arguments *arguments, Error *error);
+bool command_precision(const Arguments *arguments, Error *error);
+bool command_bench(const Arguments *arguments, Error *error);
+bool command_check(const Arguments *arguments, Error *error);
+bool command_unproject(const Arguments *arguments, Error *error);
+
+#endif

@@ -1,0 +1,13 @@
+/* Moves the camera as in a game. In the frustum view, the mouse orbits instead. */
+#ifndef APP_FLIGHT_H
+#define APP_FLIGHT_H
+
+#include "app/demo.h"
+
+/* `direction` is in view space, with each part from -1 to 1. */
+void flight_move(Demo *demo, const double direction[3], double seconds);
+
+/* By degrees to the right and down. */
+void flight_turn(Demo *demo, double right, double down);
+
+#endif

@@ -1,0 +1,142 @@
+#include "app/commands.h"
+#include "io/embedded.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef enum Status { STATUS_DONE, STATUS_WRONG, STATUS_BAD_INPUT, STATUS_SYSTEM } Status;
+
+typedef struct Command {
+    const char *name, *operands, *summary, *example;
+    unsigned groups;
+    bool takes_operand;
+    bool (*run)(const Arguments *arguments, Error *error);
+} Command;
+
+enum { GROUP_SCENE = GROUP_CAMERA | GROUP_FRAME | GROUP_DEPTH_IMAGE };
+
+static const Command demo = {NULL,
+                             "[SCENE]",
+                             "the interactive demo",
+                             "slopes --view error --reversed-z --depth-format 32f",
+                             GROUP_SCENE,
+                             true,
+                             command_demo};
+
+static const Command commands[] = {
+    {"render", "[SCENE] -o FILE.png", "one frame, with no display needed",
+     "--view normal -o normals.png", GROUP_SCENE | GROUP_OUTPUT | GROUP_RENDER, true,
+     command_render},
+    {"projection", "", "the matrix, its kind, and the uniforms",
+     "--intrinsics 525,525,319.5,239.5 --size 640x480", GROUP_CAMERA | GROUP_JSON, false,
+     command_projection},
+    {"precision", "", "error by method, projection and format",
+     "--near 0.05 --far 5000 --tolerance 1e-4 -o plot.png",
+     GROUP_CAMERA | GROUP_JSON | GROUP_OUTPUT | GROUP_PRECISION, false, command_precision},
+    {"bench", "[SCENE]", "time and memory, beside the baselines", "--size 640x360",
+     GROUP_CAMERA | GROUP_JSON, true, command_bench},
+    {"check", "FILE.glsl", "judge your own reconstruction shader", "mine.glsl --reversed-z",
+     GROUP_CAMERA | GROUP_JSON | GROUP_CHECK, true, command_check},
+    {"unproject", "DEPTH -o FILE", "your depth image to points (.ply, .npy)",
+     "depth.npy --fov 45 --near 0.05 --far 100 -o points.ply",
+     GROUP_CAMERA | GROUP_DEPTH_IMAGE | GROUP_OUTPUT | GROUP_UNPROJECT, true, command_unproject},
+};
+static const Names command_names = NAMES_OF("command", commands);
+
+static const char *title_of(const Command *command, char title[32])
+{
+    snprintf(title, 32, "viewpos%s%s", command->name ? " " : "",
+             command->name ? command->name : "");
+    return title;
+}
+
+static void print_usage(const Command *command)
+{
+    char title[32];
+    const int length = printf("  %s %s", title_of(command, title), command->operands);
+    printf("%*s%s\n", 40 - length, "", command->summary);
+}
+
+static void print_help(const Command *command)
+{
+    puts(command == &demo ? "viewpos: view-space position from depth\n\nUsage:" : "Usage:");
+    print_usage(command);
+    for (int i = 0; command == &demo && i < COUNT_OF(commands); i++)
+        print_usage(&commands[i]);
+    if (strstr(command->operands, "SCENE")) {
+        printf("\nSCENE is ");
+        for (int i = 0; i < embedded_scene_names.count; i++)
+            printf("%s, ", embedded_scenes[i].name);
+        puts("a scene file, a model or a depth image.");
+    }
+    if (command == &demo)
+        puts("Each command has its own --help. In the window, H lists the keys.");
+    options_print_help(command->groups);
+    char title[32];
+    printf("\nExample:\n  %s %s\n", title_of(command, title), command->example);
+}
+
+static bool has_word(int count, char *const *words, const char *word)
+{
+    for (int i = 0; i < count && strcmp(words[i], "--") != 0; i++) {
+        if (strcmp(words[i], word) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* The first word may be a scene, so it is a mistyped command only if it is nothing else. */
+static bool check_first_word(const char *word, Error *error)
+{
+    const char *nearest = names_nearest(&command_names, word);
+    if (!nearest || word[0] == '-' || strpbrk(word, "./") ||
+        names_nearest(&embedded_scene_names, word) || platform_path_info(word).kind != PATH_MISSING)
+        return true;
+    return fail_input(error, "'%s' is not a command or a scene; did you mean %s?", word, nearest);
+}
+
+static bool run(int argc, char **argv, Error *error)
+{
+    const bool asks_help = argc > 1 && strcmp(argv[1], "help") == 0;
+    const int first = 1 + asks_help;
+    const int index = first < argc ? names_index(&command_names, argv[first]) : -1;
+    const Command *command = index < 0 ? &demo : &commands[index];
+    char *const *words = argv + first + (index >= 0);
+    const int count = argc - first - (index >= 0);
+
+    if (asks_help || has_word(count, words, "--help") || has_word(count, words, "-h")) {
+        print_help(command);
+        return true;
+    }
+    if (has_word(count, words, "--version")) {
+        puts("viewpos " VIEWPOS_VERSION);
+        return true;
+    }
+    if (index < 0 && count > 0 && !check_first_word(words[0], error))
+        return false;
+
+    Arguments arguments = arguments_defaults();
+    arguments.program = argv[0];
+    char title[32];
+    if (!arguments_parse(count, words, title_of(command, title), command->groups, &arguments,
+                         error))
+        return false;
+    if (arguments.operand && !command->takes_operand)
+        return fail_input(error, "'%s': `%s` takes only options", arguments.operand, title);
+    return command->run(&arguments, error);
+}
+
+int main(int argc, char **argv)
+{
+    platform_init();
+    Error error = {0};
+    bool ok = run(argc, argv, &error);
+    if (fflush(stdout) != 0 || ferror(stdout))
+        ok = fail_system(&error, "cannot write to standard output: %s", strerror(errno));
+    if (ok)
+        return STATUS_DONE;
+    if (error.kind == ERROR_VERDICT)
+        return STATUS_WRONG;
+    error_print(&error);
+    return error.kind == ERROR_INPUT ? STATUS_BAD_INPUT : STATUS_SYSTEM;
+}

@@ -1,0 +1,113 @@
+#include "app/options.h"
+
+#include "render/mistake.h"
+
+#include <string.h>
+
+_Static_assert(sizeof(Method) == sizeof(int), "a VALUE_NAME is stored as an int");
+
+static const Name axes[] = {[AXES_GL] = {"gl"}, [AXES_OPENCV] = {"opencv"}};
+static const Names axes_names = NAMES_OF("axis convention", axes);
+
+#define ARGUMENT(member) offsetof(Arguments, member)
+#define SETTING(member) ARGUMENT(settings.member)
+#define CAMERA(member) SETTING(camera.member)
+#define LENS(which) .sets_lens = true, .lens = VIEWPOS_LENS_##which
+
+/* clang-format off */
+const Option options[] = {
+    {"-o", "FILE", "where to write", GROUP_OUTPUT, VALUE_TEXT, ARGUMENT(output)},
+    {"--dump", "DIR", "write depth, position, normal (.npy) and camera.json",
+     GROUP_RENDER, VALUE_TEXT, ARGUMENT(dump)},
+    {"--json", NULL, "print JSON", GROUP_JSON, VALUE_NONE, ARGUMENT(json)},
+    {"--tolerance", "E", "the worst relative error to advise for; default 0.001",
+     GROUP_PRECISION, VALUE_POSITIVE, ARGUMENT(tolerance)},
+    {"--template", NULL, "print a correct shader to start from",
+     GROUP_CHECK, VALUE_NONE, ARGUMENT(print_template)},
+    {"--axes", "NAME", "of the points (opencv is y down, z forward):",
+     GROUP_UNPROJECT, VALUE_NAME, ARGUMENT(axes), &axes_names},
+    {"--color", "IMAGE", "colours the points of a .ply",
+     GROUP_UNPROJECT, VALUE_TEXT, ARGUMENT(color)},
+
+    {"--size", "WxH", "pixels; default 1280x720, or a depth image's own",
+     GROUP_SIZE, VALUE_SIZE, CAMERA(size)},
+    {"--fov", "DEG", "vertical field of view; default 60",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(fov), LENS(FOV)},
+    {"--frustum", "L,R,B,T", "as glFrustum",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(FRUSTUM)},
+    {"--ortho", "L,R,B,T", "as glOrtho",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(ORTHO)},
+    {"--intrinsics", "FX,FY,CX,CY", "in pixels, as OpenCV",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(INTRINSICS)},
+    {"--matrix", "TEXT|@FILE", "a pasted projection, by rows or columns",
+     GROUP_PROJECTION, VALUE_MATRIX, CAMERA(matrix), LENS(MATRIX)},
+    {"--near", "N", "default: the scene's, else 0.1",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(z_near)},
+    {"--far", "F|inf", "default: the scene's, else 1000",
+     GROUP_PROJECTION, VALUE_FAR, CAMERA(z_far)},
+    {"--jitter", "X,Y", "moves the image right and up, in pixels",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(jitter)},
+    {"--oblique", "A,B,C,D", "a view-space near plane; keeps Ax+By+Cz+D >= 0",
+     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(oblique)},
+    {"--depth-format", "NAME", "default 24:",
+     GROUP_CONVENTION, VALUE_NAME, CAMERA(depth_format), &depth_format_names},
+    {"--zero-to-one", NULL, "clip z in [0,1], as Direct3D, Vulkan and Metal",
+     GROUP_CONVENTION, VALUE_NONE, CAMERA(zero_to_one)},
+    {"--reversed-z", NULL, "near at depth 1; implies --zero-to-one",
+     GROUP_CONVENTION, VALUE_NONE, CAMERA(reversed_z)},
+    {"--depth-range", "LO,HI", "as glDepthRange",
+     GROUP_CONVENTION, VALUE_NUMBERS, CAMERA(depth_range)},
+    {"--eye", "X,Y,Z", "in world space, y up", GROUP_POSE, VALUE_NUMBERS, CAMERA(eye)},
+    {"--target", "X,Y,Z", "what the eye looks at", GROUP_POSE, VALUE_NUMBERS, CAMERA(target)},
+
+    {"--shader", "FILE", "your own reconstruct(), as a fifth method",
+     GROUP_FRAME, VALUE_TEXT, SETTING(shader)},
+    {"--method", "NAME", "default stable:",
+     GROUP_FRAME, VALUE_NAME, SETTING(method), &method_names},
+    {"--mistake", "ID", "make it on purpose:",
+     GROUP_FRAME, VALUE_NAME, SETTING(mistake), &mistake_names},
+    {"--view", "NAME", "default lit:", GROUP_FRAME, VALUE_NAME, SETTING(view), &view_names},
+    {"--gbuffer", "NAME", "default depth:",
+     GROUP_FRAME, VALUE_NAME, SETTING(gbuffer), &gbuffer_names},
+    {"--normals", "NAME", "default edge-aware:",
+     GROUP_FRAME, VALUE_NAME, SETTING(normals), &normals_names},
+    {"--lights", "N", "0 to 4096; default: the scene's",
+     GROUP_FRAME, VALUE_LIGHTS, SETTING(lights)},
+    {"--no-culling", NULL, "try every light at every pixel",
+     GROUP_FRAME, VALUE_NONE, SETTING(no_culling)},
+    {"--no-ao", NULL, "no ambient occlusion", GROUP_FRAME, VALUE_NONE, SETTING(no_ao)},
+    {"--no-shadows", NULL, "no sun shadows", GROUP_FRAME, VALUE_NONE, SETTING(no_shadows)},
+    {"--no-smoothing", NULL, "no edge smoothing", GROUP_FRAME, VALUE_NONE, SETTING(no_smoothing)},
+    {"--time", "SECONDS", "places the lights; default 0",
+     GROUP_FRAME, VALUE_NUMBERS, SETTING(time)},
+    {"--orbit", "YAW,PITCH", "frustum view: where it is seen from, in degrees",
+     GROUP_FRAME, VALUE_NUMBERS, SETTING(orbit)},
+    {"--morph", "T", "frustum view: 0 is view space, 1 is NDC",
+     GROUP_FRAME, VALUE_FRACTION, SETTING(morph)},
+    {"--hud", NULL, "draw the HUD; the window starts with it",
+     GROUP_FRAME, VALUE_NONE, SETTING(hud)},
+
+    {"--encoding", "NAME", "what a sample is:",
+     GROUP_DEPTH_IMAGE, VALUE_NAME, SETTING(depth.encoding), &encoding_names},
+    {"--scale", "S", "file units per metre, such as 1000",
+     GROUP_DEPTH_IMAGE, VALUE_POSITIVE, SETTING(depth.scale)},
+    {"--bottom-up", NULL, "row 0 is the bottom, as from glReadPixels",
+     GROUP_DEPTH_IMAGE, VALUE_NONE, SETTING(depth.bottom_up)},
+    {"--channel", "NAME", "of an EXR; default Z, depth, R or Y",
+     GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.channel)},
+};
+/* clang-format on */
+const Names option_names = NAMES_OF("option", options);
+
+Arguments arguments_defaults(void)
+{
+    return (Arguments){.settings = settings_defaults(), .program = "viewpos", .tolerance = 1e-3};
+}
+
+int option_number_count(const Option *option)
+{
+    int count = 1;
+    for (const char *c = option->value; *c; c++)
+        count += *c == ',';
+    return count;
+}

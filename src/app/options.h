@@ -1,0 +1,79 @@
+/* Every option, in one table that parsing, help and the printed command line all read. */
+#ifndef APP_OPTIONS_H
+#define APP_OPTIONS_H
+
+#include "render/settings.h"
+
+typedef enum Axes { AXES_GL, AXES_OPENCV } Axes;
+
+/* A command takes the options of some of these groups. */
+typedef enum Group {
+    GROUP_SIZE = 1 << 0,
+    GROUP_PROJECTION = 1 << 1,
+    GROUP_CONVENTION = 1 << 2,
+    GROUP_POSE = 1 << 3,
+    GROUP_FRAME = 1 << 4,
+    GROUP_DEPTH_IMAGE = 1 << 5,
+    GROUP_OUTPUT = 1 << 6,
+    GROUP_JSON = 1 << 7,
+    GROUP_RENDER = 1 << 8,
+    GROUP_PRECISION = 1 << 9,
+    GROUP_CHECK = 1 << 10,
+    GROUP_UNPROJECT = 1 << 11,
+    GROUP_CAMERA = GROUP_SIZE | GROUP_PROJECTION | GROUP_CONVENTION | GROUP_POSE
+} Group;
+
+/* Its strings point into argv. */
+typedef struct Arguments {
+    Settings settings;
+    const char *program;
+    const char *operand; /* NULL if there is none */
+    unsigned given;      /* the groups that an option was given from */
+    const char *output, *dump, *color;
+    double tolerance;
+    Axes axes;
+    bool json, print_template;
+} Arguments;
+
+typedef enum ValueKind {
+    VALUE_NONE,
+    VALUE_NUMBERS,
+    VALUE_POSITIVE,
+    VALUE_FRACTION,
+    VALUE_FAR,
+    VALUE_LIGHTS,
+    VALUE_NAME,
+    VALUE_TEXT,
+    VALUE_SIZE,
+    VALUE_MATRIX
+} ValueKind;
+
+typedef struct Option {
+    const char *name;
+    const char *value; /* as help shows it; for numbers, its commas give their count */
+    const char *help;
+    Group group;
+    ValueKind kind;
+    size_t offset;      /* in Arguments */
+    const Names *names; /* of VALUE_NAME */
+    bool sets_lens;
+    ViewposLens lens;
+} Option;
+
+extern const Option options[];
+extern const Names option_names;
+
+Arguments arguments_defaults(void);
+int option_number_count(const Option *option);
+
+/* Reads the words after the command's name. `command` is for messages. */
+bool arguments_parse(int count, char *const *words, const char *command, unsigned groups,
+                     Arguments *arguments, Error *error);
+
+void options_print_help(unsigned groups);
+
+/* The command that renders these settings again, byte for byte. */
+void options_print_command(const char *program, const Settings *settings, const Scene *scene,
+                           Line *line);
+
+#endif

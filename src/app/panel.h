@@ -1,0 +1,26 @@
+/* A box of labelled rows of text, sized to fit them. */
+#ifndef APP_PANEL_H
+#define APP_PANEL_H
+
+#include "render/overlay.h"
+
+typedef struct PanelRow {
+    const char *label;
+    Color color;
+    char text[160];
+} PanelRow;
+
+typedef struct Panel {
+    int columns; /* longer text wraps; at most 64 */
+    int count;
+    PanelRow rows[40];
+} Panel;
+
+/* `label` is not copied. */
+void panel_add(Panel *panel, const char *label, Color color, const char *format, ...)
+    PRINTF_LIKE(4);
+
+Rect panel_measure(const Panel *panel, const Overlay *overlay);
+void panel_draw(const Panel *panel, Overlay *overlay, double x, double y);
+
+#endif

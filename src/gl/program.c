@@ -1,5 +1,6 @@
 #include "gl/program.h"
 
+#include "gl/relay.h"
 #include "io/embedded.h"
 #include "io/line.h"
 
@@ -90,7 +91,10 @@ static GLuint build(Programs *programs, const ProgramDesc *desc)
     source_add_file(&vertex, desc->vertex);
     source_add(&fragment, preamble.text);
     source_add_file(&fragment, desc->fragment);
-    const GLuint program = program_link(&vertex, &fragment, &programs->error);
+    const bool relayed = programs->relays && strcmp(desc->vertex, "screen.vert") == 0;
+    GLuint program = relayed ? relay_link(&fragment) : 0;
+    if (!program)
+        program = program_link(&vertex, &fragment, &programs->error);
     if (!program) {
         programs->failed = true;
         error_locate(&programs->error, "%s with %s", desc->vertex, desc->fragment);

@@ -25,6 +25,7 @@ typedef struct CachedProgram {
 
 typedef struct Programs {
     const Names *samplers; /* uniforms, each read from the texture unit of its index */
+    bool relays;           /* see relay.h */
     CachedProgram cache[48];
     unsigned long long uses;
     bool failed; /* and `error` says why: checked once a frame, not by every pass */

@@ -14,6 +14,10 @@
 #include <time.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #ifdef __APPLE__
 #define st_mtim st_mtimespec
 enum { BYTES_PER_RSS_UNIT = 1 };
@@ -25,6 +29,11 @@ void platform_init(void)
 {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+    /* A software driver frees megabytes after every frame. Kept, they need not be faulted in. */
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
 }
 
 double platform_seconds(void)

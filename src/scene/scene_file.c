@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SCENE_VERSION = 1, MOST_REPEATS = 3 };
+enum { SCENE_VERSION = 1, MOST_REPEATS = 3, USUAL_SIDES = 40 };
 
 typedef struct Reader {
     const char *at;
@@ -176,14 +176,20 @@ static bool add_copies(Scene *scene, const Shape *shape, const double repeats[][
 static bool read_shape(Reader *reader, ShapeKind kind, Scene *scene, Error *error)
 {
     Shape shape = {kind, .size = {1.0, 1.0, 1.0}, .color = {1.0, 1.0, 1.0}};
-    double repeats[MOST_REPEATS * 4] = {0};
+    double repeats[MOST_REPEATS * 4] = {0}, sides = USUAL_SIDES;
     Field fields[] = {{"at", shape.at, 3},
                       {"size", shape.size, kind == SHAPE_QUAD ? 2 : 3, POSITIVE},
                       {"turn", shape.turn, 3},
                       {"color", shape.color, 3, UNIT},
-                      {"repeat", repeats, 4, ANY, MOST_REPEATS}};
-    return read_fields(reader, fields, COUNT_OF(fields), error) &&
-           add_copies(scene, &shape, (const double(*)[4])repeats, fields[4].uses, error);
+                      {"repeat", repeats, 4, ANY, MOST_REPEATS},
+                      {"sides", &sides, 1, POSITIVE}};
+    if (!read_fields(reader, fields, COUNT_OF(fields), error))
+        return false;
+    if (sides > MAX_SIDES || fmod(sides, 8.0) != 0.0)
+        return fail_input(error, "sides %g: it must be a multiple of 8, up to %d", sides,
+                          MAX_SIDES);
+    shape.sides = (int)sides;
+    return add_copies(scene, &shape, (const double(*)[4])repeats, fields[4].uses, error);
 }
 
 typedef struct Statement {
@@ -212,6 +218,15 @@ static bool read_line(Reader *reader, Scene *scene, Error *error)
            read_shape(reader, (ShapeKind)index, scene, error);
 }
 
+/* Roughly, and before any is made: only spheres can have many. */
+static double count_triangles(const Scene *scene)
+{
+    double count = 0.0;
+    for (const Shape *s = scene->shapes; s < scene->shapes + scene->shape_count; s++)
+        count += s->sides * (s->kind == SHAPE_SPHERE ? s->sides : 4);
+    return count;
+}
+
 bool scene_file_parse(const char *text, const char *name, Scene *scene, Error *error)
 {
     scene->shapes = malloc(MAX_SHAPES * sizeof *scene->shapes);
@@ -226,6 +241,11 @@ bool scene_file_parse(const char *text, const char *name, Scene *scene, Error *e
     } while (next_line(&reader));
     if (scene->shape_count == 0)
         return fail_input(error, "%s: there are no shapes; try the line 'box at 0 0 0'", name);
+
+    if (count_triangles(scene) > MAX_TRIANGLES)
+        return fail_input(error,
+                          "%s: more than the limit of %d triangles; give the spheres fewer sides",
+                          name, MAX_TRIANGLES);
 
     for (int i = 0; i < scene->shape_count; i++)
         shape_tessellate(&scene->shapes[i], &scene->mesh);

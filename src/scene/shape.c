@@ -1,9 +1,8 @@
 #include "scene/shape.h"
 
-#include <string.h>
+#include "io/input_limits.h"
 
-/* With no normals in the G-buffer every facet shows, so these are finer than is usual. */
-enum { ROUND_SEGMENTS = 40, SPHERE_RINGS = 24, ARCH_SEGMENTS = 16 };
+#include <string.h>
 
 static const double OPENING = 0.86; /* of an arch or rib, as a share of its width */
 
@@ -11,6 +10,7 @@ typedef struct Builder {
     Mesh *mesh;
     double world_from_local[16], normal_matrix[16];
     uint8_t color[3];
+    int sides;
 } Builder;
 
 static uint32_t add_vertex(const Builder *builder, const double local[3], const double normal[3])
@@ -65,21 +65,22 @@ typedef struct Profile {
 
 static void add_lathe(const Builder *builder, const Profile *profile, int count)
 {
+    const int sides = builder->sides;
     const uint32_t first = (uint32_t)builder->mesh->vertex_count;
-    for (int i = 0; i < count * ROUND_SEGMENTS; i++) {
-        const Profile *p = &profile[i / ROUND_SEGMENTS];
-        const double angle = 2.0 * VIEWPOS_PI * (i % ROUND_SEGMENTS) / ROUND_SEGMENTS;
+    for (int i = 0; i < count * sides; i++) {
+        const Profile *p = &profile[i / sides];
+        const double angle = 2.0 * VIEWPOS_PI * (i % sides) / sides;
         const double x = cos(angle), z = sin(angle);
         add_vertex(builder, (const double[3]){p->radius * x, p->y, p->radius * z},
                    (const double[3]){p->normal_out * x, p->normal_y, p->normal_out * z});
     }
-    for (int i = 0; i < (count - 1) * ROUND_SEGMENTS; i++) {
-        const int ring = i / ROUND_SEGMENTS;
-        const uint32_t a = first + i, b = first + ring * ROUND_SEGMENTS + (i + 1) % ROUND_SEGMENTS;
+    for (int i = 0; i < (count - 1) * sides; i++) {
+        const int ring = i / sides;
+        const uint32_t a = first + i, b = first + ring * sides + (i + 1) % sides;
         if (profile[ring].radius > 0.0)
-            mesh_add_triangle(builder->mesh, b, a, a + ROUND_SEGMENTS, -1);
+            mesh_add_triangle(builder->mesh, b, a, a + sides, -1);
         if (profile[ring + 1].radius > 0.0)
-            mesh_add_triangle(builder->mesh, b, a + ROUND_SEGMENTS, b + ROUND_SEGMENTS, -1);
+            mesh_add_triangle(builder->mesh, b, a + sides, b + sides, -1);
     }
 }
 
@@ -103,13 +104,14 @@ static void build_cone(const Builder *builder)
 
 static void build_sphere(const Builder *builder)
 {
-    Profile profile[SPHERE_RINGS + 1];
-    for (int i = 0; i <= SPHERE_RINGS; i++) {
-        const double angle = VIEWPOS_PI * i / SPHERE_RINGS;
-        const double out = i % SPHERE_RINGS ? sin(angle) : 0.0, y = -cos(angle);
+    const int rings = builder->sides / 2;
+    Profile profile[MAX_SIDES / 2 + 1];
+    for (int i = 0; i <= rings; i++) {
+        const double angle = VIEWPOS_PI * i / rings;
+        const double out = i % rings ? sin(angle) : 0.0, y = -cos(angle);
         profile[i] = (Profile){0.5 * out, 0.5 * y, out, y};
     }
-    add_lathe(builder, profile, SPHERE_RINGS + 1);
+    add_lathe(builder, profile, rings + 1);
 }
 
 /* One edge of a band that runs along an arch. */
@@ -129,9 +131,10 @@ static void rail_point(Rail rail, double angle, double point[3])
 
 static void add_band(const Builder *builder, Rail from, Rail to)
 {
+    const int segments = builder->sides / 2;
     const uint32_t first = (uint32_t)builder->mesh->vertex_count;
-    for (int i = 0; i <= ARCH_SEGMENTS; i++) {
-        const double angle = VIEWPOS_PI * i / ARCH_SEGMENTS;
+    for (int i = 0; i <= segments; i++) {
+        const double angle = VIEWPOS_PI * i / segments;
         const double curved[3] = {2.0 * cos(angle), sin(angle), 0.0}, flat[3] = {0.0, 0.0, 1.0};
         for (int side = 0; side < 2; side++) {
             double point[3];
@@ -212,7 +215,7 @@ void shape_world_from_local(const Shape *shape, double world_from_local[16])
 
 void shape_tessellate(const Shape *shape, Mesh *mesh)
 {
-    Builder builder = {.mesh = mesh};
+    Builder builder = {.mesh = mesh, .sides = shape->sides};
     shape_world_from_local(shape, builder.world_from_local);
     viewpos_mat4_invert(builder.world_from_local, builder.normal_matrix);
     viewpos_mat4_transpose(builder.normal_matrix, builder.normal_matrix);

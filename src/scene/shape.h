@@ -22,6 +22,7 @@ typedef struct Shape {
     double at[3], size[3];
     double turn[3];  /* degrees about x, y and z, applied in that order */
     double color[3]; /* sRGB, from 0 to 1 */
+    int sides;       /* of a round shape, in a whole turn; a multiple of 8 */
 } Shape;
 
 void shape_world_from_local(const Shape *shape, double world_from_local[16]);

@@ -29,21 +29,24 @@ vec2 misfits(float depth, vec4 d, vec2 room)
                 room.y > 1.0 && is_surface(d.z) ? misfit.y : UNUSABLE);
 }
 
-vec3 tangent_along(ivec2 pixel, float depth, ivec2 axis)
+// A short line in the surface, from this pixel onwards along the axis.
+vec3 tangent_along(ivec2 pixel, float depth, vec3 position, ivec2 axis, vec4 d)
 {
     float centre = dot(vec2(pixel) + 0.5, vec2(axis));
     vec2 room = vec2(centre, dot(uSize, vec2(axis)) - centre); // to the image's edges
-    vec4 d = depths_along(pixel, axis);
     vec2 misfit = misfits(depth, d, room);
+    bool behind = misfit.x <= misfit.y;
 
-    // Where all five fit to within their rounding, the widest pair has a quarter of the noise.
-    bool wide = NORMALS == NORMALS_EDGE_AWARE && min(room.x, room.y) > 2.0 &&
-                max(max(misfit.x, misfit.y), abs((d.z - depth) - (depth - d.y))) < 2.5 * uDepthStep;
-    bool behind = misfit.x <= misfit.y && misfit.x < UNUSABLE;
-    bool ahead = misfit.y < misfit.x;
-    int from = wide ? -2 : behind ? -1 : 0, to = wide ? 2 : ahead ? 1 : 0;
-    return position_at(pixel + to * axis, wide ? d.w : ahead ? d.z : depth) -
-           position_at(pixel + from * axis, wide ? d.x : behind ? d.y : depth);
+    // Where all five fit to within their rounding, the slope over four pixels has a quarter of the
+    // noise. It leads to a point that is in no pixel, so it needs a method that is a formula.
+    float worst = max(max(misfit.x, misfit.y), abs((d.z - depth) - (depth - d.y)));
+    bool wide = NORMALS == NORMALS_EDGE_AWARE && METHOD <= METHOD_STABLE &&
+                min(room.x, room.y) > 2.0 && worst < 2.5 * uDepthStep;
+
+    bool alone = min(misfit.x, misfit.y) == UNUSABLE;
+    int step = wide ? 4 : alone ? 0 : behind ? -1 : 1;
+    float there = wide ? depth + (d.w - d.x) : behind ? d.y : d.z;
+    return (position_at(pixel + step * axis, there) - position) * (sign(float(step)) / uUnit);
 }
 
 // Call it outside any branch: one mode takes derivatives.
@@ -56,14 +59,15 @@ vec3 normal_at(ivec2 pixel, float depth, vec3 position)
 
     vec3 right, up;
     if (NORMALS == NORMALS_DERIVATIVE) {
-        right = dFdx(position);
-        up = dFdy(position);
+        right = dFdx(position) / uUnit;
+        up = dFdy(position) / uUnit;
     } else {
-        right = tangent_along(pixel, depth, ivec2(1, 0));
-        up = tangent_along(pixel, depth, ivec2(0, 1));
+        vec4 across = depths_along(pixel, ivec2(1, 0)), upward = depths_along(pixel, ivec2(0, 1));
+        right = tangent_along(pixel, depth, position, ivec2(1, 0), across);
+        up = tangent_along(pixel, depth, position, ivec2(0, 1), upward);
     }
     // In the scene's own unit, the square of a product of lengths stays within a float's range.
-    vec3 normal = cross(right / uUnit, up / uUnit);
+    vec3 normal = cross(right, up);
     float square = dot(normal, normal);
     return square > 0.0 && square < 1e37 ? normal * inversesqrt(square) : vec3(0.0, 0.0, 1.0);
 }

@@ -4,7 +4,7 @@
 
 out vec2 oOcclusion;
 
-const int TAPS = 12;
+const int TAPS = 9;
 const float RADIUS = 0.9;           // scene metres
 const float WIDEST = 0.12;          // of the image's height, to keep the taps near in memory
 const float GOLDEN_ANGLE = 2.399963;
@@ -21,11 +21,12 @@ void main()
     float reach = min(RADIUS * uUnit / footprint, WIDEST * uSize.y); // pixels
     float radius = reach * footprint;
 
-    // The spiral turns through 16 positions over each 4x4 block, which the blur then averages.
-    float phase = float((texel.x & 3) * 4 + ((texel.y + 2 * texel.x) & 3)) / 16.0;
-    float turn = 2.0 * 3.141593 * fract(7.0 * phase);
+    // The spiral turns through 9 positions over each 3x3 block, which the blur then averages.
+    vec2 cell = floor(3.0 * fract(gl_FragCoord.xy / 3.0));
+    float phase = fract((cell.x + 3.0 * cell.y) * 4.0 / 9.0 + 0.05);
+    float turn = 2.0 * 3.141593 * (cell.y + 3.0 * cell.x) / 9.0;
     vec2 direction = vec2(cos(turn), sin(turn));
-    mat2 step_round = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
+    const vec2 STEP = vec2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE));
 
     float hidden = 0.0;
     for (int i = 0; i < TAPS; i++) {
@@ -39,8 +40,8 @@ void main()
         float sine = dot(to_tap, normal) * inversesqrt(square);
         float share = max(sine - SELF_ANGLE, 0.0) * max(1.0 - 0.5 * square, 0.0);
         hidden += is_surface(tap_depth) ? share : 0.0;
-        direction = step_round * direction;
+        direction = mat2(STEP, -STEP.y, STEP.x) * direction;
     }
-    float open = clamp(1.0 - 2.6 * hidden / float(TAPS), 0.0, 1.0);
+    float open = clamp(1.0 - 3.0 * hidden / float(TAPS), 0.0, 1.0);
     oOcclusion = is_surface(depth) ? vec2(open, position.z) : vec2(1.0, 1e30);
 }

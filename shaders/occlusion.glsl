@@ -3,27 +3,27 @@
 uniform sampler2D uOcclusion; // the share of ambient light, and the z that it belongs to
 
 // Texel t stands for pixel 2t. Its weight falls as its z leaves this surface's, so that occlusion
-// does not cross a silhouette. Never quite 0, since a lone pixel may match no texel.
-vec2 weighted_occlusion(ivec2 texel, float z, float tolerance, float weight)
+// does not cross a silhouette. A lone pixel that matches no texel is left unoccluded.
+vec2 weighted_occlusion(ivec2 texel, float z, float tolerance)
 {
     vec2 tap = texelFetch(uOcclusion, clamp(texel, ivec2(0), (ivec2(uSize) - 1) >> 1), 0).xy;
-    float match = max(1.0 - abs(tap.y - z) / tolerance, 0.0);
-    return vec2(mix(1.0, tap.x, min(8.0 * match, 1.0)), 1.0) * weight * (match * match + 1e-4);
+    float match = clamp(2.0 - 2.0 * abs(tap.y - z) / tolerance, 0.0, 1.0);
+    return vec2(tap.x, 1.0) * match + 1e-4;
 }
 
-// A surface that slopes 12 to 1 away from the camera still matches its neighbours.
+// A surface that slopes 10 to 1 away from the camera still matches its neighbours.
 float occlusion_tolerance(float z)
 {
-    return 24.0 * footprint_at(vec3(z));
+    return 20.0 * footprint_at(vec3(z));
 }
 
 float occlusion_at(ivec2 pixel, vec3 position)
 {
     ivec2 low = pixel >> 1, high = (pixel + 1) >> 1;
     float z = position.z, tolerance = occlusion_tolerance(z);
-    vec2 sum = weighted_occlusion(low, z, tolerance, 1.0) +
-               weighted_occlusion(ivec2(high.x, low.y), z, tolerance, 1.0) +
-               weighted_occlusion(ivec2(low.x, high.y), z, tolerance, 1.0) +
-               weighted_occlusion(high, z, tolerance, 1.0);
+    vec2 sum = weighted_occlusion(low, z, tolerance) +
+               weighted_occlusion(ivec2(high.x, low.y), z, tolerance) +
+               weighted_occlusion(ivec2(low.x, high.y), z, tolerance) +
+               weighted_occlusion(high, z, tolerance);
     return sum.x / sum.y;
 }

@@ -31,7 +31,7 @@ vec3 stone(vec3 p, vec3 n, vec3 blur)
     float shade = fract(dot(block, vec2(0.7549, 0.5698)) + 0.3 * block.x * block.y) - 0.5;
     float check = alternation(q.x, b.x) * alternation(q.y, b.y);
 
-    vec3 color = level ? vec3(0.37, 0.35, 0.34) + vec3(0.17, 0.15, 0.12) * check
+    vec3 color = level ? vec3(0.27, 0.26, 0.26) + vec3(0.15, 0.135, 0.11) * check
                        : vec3(0.62, 0.56, 0.48);
     return color * (1.0 + 0.16 * shade * clamp(1.0 - b.y, 0.0, 1.0)) * (1.0 - 0.45 * joint);
 }
@@ -41,7 +41,7 @@ vec3 grid(vec3 p, vec3 n, vec3 blur)
 {
     vec3 covered = vec3(lines(p.x, 0.03, blur.x), lines(p.y, 0.03, blur.y), lines(p.z, 0.03, blur.z));
     covered *= clamp(8.0 * (0.98 - abs(n)), 0.0, 1.0);
-    return vec3(0.62) * (1.0 - 0.6 * max(covered.x, max(covered.y, covered.z)));
+    return vec3(GBUFFER == GBUFFER_DEPTH ? 0.36 : 0.5) * (1.0 - 0.6 * max(covered.x, max(covered.y, covered.z)));
 }
 
 // Blue and orange by turns along z, on whatever is not level.
@@ -58,5 +58,5 @@ vec3 pattern_color(vec3 p, vec3 n, vec3 blur)
         return stone(p, n, blur);
     if (PATTERN == PATTERN_GRID)
         return grid(p, n, blur);
-    return PATTERN == PATTERN_LAYERS ? layers(p, n) : vec3(GBUFFER == GBUFFER_DEPTH ? 0.62 : 0.9);
+    return PATTERN == PATTERN_LAYERS ? layers(p, n) : vec3(GBUFFER == GBUFFER_DEPTH ? 0.4 : 0.7);
 }

@@ -6,7 +6,12 @@ uniform vec2 uSize;
 out vec4 oColor;
 
 const float FAINTEST_EDGE = 0.035; // of brightness; leaves the dither alone
-const float LONGEST_STEP = 3.0;    // pixels
+
+vec3 pixel_at(int x, int y)
+{
+    ivec2 pixel = clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), ivec2(uSize) - 1);
+    return texelFetch(uPicture, pixel, 0).rgb;
+}
 
 vec3 color_at(vec2 offset)
 {
@@ -20,23 +25,20 @@ float brightness(vec3 color)
 
 void main()
 {
-    vec3 centre = texelFetch(uPicture, ivec2(gl_FragCoord.xy), 0).rgb;
-    vec4 corners = vec4(brightness(color_at(vec2(-0.5, -0.5))), brightness(color_at(vec2(0.5, -0.5))),
-                        brightness(color_at(vec2(-0.5, 0.5))), brightness(color_at(vec2(0.5, 0.5))));
-    float least = min(min(min(corners.x, corners.y), min(corners.z, corners.w)), brightness(centre));
-    float most = max(max(max(corners.x, corners.y), max(corners.z, corners.w)), brightness(centre));
+    vec3 centre = pixel_at(0, 0);
+    vec4 corners = vec4(brightness(pixel_at(-1, -1)), brightness(pixel_at(1, -1)),
+                        brightness(pixel_at(-1, 1)), brightness(pixel_at(1, 1)));
+    vec2 low = min(corners.xy, corners.zw), high = max(corners.xy, corners.zw);
+    float least = min(min(low.x, low.y), brightness(centre));
+    float most = max(max(high.x, high.y), brightness(centre));
 
-    // The edge runs across the gradient. The nearer it is to an axis, the longer its stairs.
+    // The edge runs across the gradient. Each filtered tap stands for two pixels along it.
     vec2 edge = vec2(dot(corners, vec4(1, 1, -1, -1)), dot(corners, vec4(-1, 1, -1, 1)));
-    edge /= max(abs(edge.x), abs(edge.y)) + 1e-4;
-    vec2 stair = edge * min(1.0 / (min(abs(edge.x), abs(edge.y)) + 1e-4), LONGEST_STEP);
+    edge /= max(abs(edge.x), abs(edge.y)) + 0.02;
+    vec2 reach = edge * (1.4 - 1.0 * min(abs(edge.x), abs(edge.y)));
+    vec3 blurred = 0.3 * centre + 0.35 * (color_at(reach) + color_at(-reach));
 
-    vec3 near = 0.5 * (color_at(0.5 * edge) + color_at(-0.5 * edge));
-    vec3 wide = 0.5 * near + 0.25 * (color_at(stair) + color_at(-stair));
-
-    // A wide blur that leaves the local range has run into something else. Both choices are
-    // gradual, so that a last bit of rounding cannot flip a pixel.
-    float excess = max(least - brightness(wide), brightness(wide) - most);
-    vec3 blurred = mix(wide, near, clamp(20.0 * excess, 0.0, 1.0));
-    oColor = vec4(mix(centre, blurred, smoothstep(FAINTEST_EDGE, 3.0 * FAINTEST_EDGE, most - least)), 1.0);
+    // The choice is gradual, so that a last bit of rounding cannot flip a pixel.
+    float share = smoothstep(FAINTEST_EDGE, 3.0 * FAINTEST_EDGE, most - least);
+    oColor = vec4(mix(centre, blurred, share), 1.0);
 }

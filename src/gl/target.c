@@ -59,6 +59,13 @@ void target_begin(Target *target, const TargetDesc *desc)
     glViewport(0, 0, desc->width, desc->height);
 }
 
+void target_copy_depth(const Target *source)
+{
+    const int width = source->desc.width, height = source->desc.height;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source->framebuffer);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+}
+
 void target_release(Target *target)
 {
     if (!target->framebuffer)

@@ -23,6 +23,9 @@ typedef struct Target {
  * as a GL error. */
 void target_begin(Target *target, const TargetDesc *desc);
 
+/* Into the bound target, which has the same size and depth format. */
+void target_copy_depth(const Target *source);
+
 void target_release(Target *target);
 
 /* Leaves the texture on `unit`, and unit 0 active. Unit 0 is for editing: no shader reads it. */

@@ -19,11 +19,11 @@ typedef struct Grid {
     double radius;
 } Grid;
 
-/* The part of a light's sphere within one slice lies in a cylinder along z. */
-typedef struct Slab {
-    double z[2];
-    double radius;
-} Slab;
+/* On a slice's two faces, tile = scale * c + shift, and c = (tile - shift) * width. */
+typedef struct Faces {
+    double scale[2], shift[2], width[2];
+    int tiles;
+} Faces;
 
 static double least_of(double a, double b)
 {
@@ -35,26 +35,27 @@ static double most_of(double a, double b)
     return a > b ? a : b;
 }
 
-static double tile_of(const Grid *grid, const Axis *axis, double c, double z)
+static Faces find_faces(const Grid *grid, const Axis *axis, double first_z, double last_z)
 {
-    return (axis->scale * c + axis->shift + axis->tilt * z) / (grid->perspective ? z : 1.0);
+    Faces faces = {.tiles = axis->tiles};
+    for (int i = 0; i < 2; i++) {
+        const double z = i ? last_z : first_z, w = grid->perspective ? z : 1.0;
+        faces.scale[i] = axis->scale / w;
+        faces.shift[i] = (axis->shift + axis->tilt * z) / w;
+        faces.width[i] = w / axis->scale;
+    }
+    return faces;
 }
 
-static double coordinate_of(const Grid *grid, const Axis *axis, double tile, double z)
+/* The tiles that centre +- reach covers anywhere in the slice, as a range that omits its end. */
+static inline void find_tiles(const Faces *f, double centre, double reach, int range[2])
 {
-    return (tile * (grid->perspective ? z : 1.0) - axis->shift - axis->tilt * z) / axis->scale;
-}
-
-/* The tiles that centre +- reach covers anywhere in the slab, as a range that omits its end. */
-static void find_tiles(const Grid *grid, const Axis *axis, const Slab *slab, double centre,
-                       double reach, int range[2])
-{
-    const double low = least_of(tile_of(grid, axis, centre - reach, slab->z[0]),
-                                tile_of(grid, axis, centre - reach, slab->z[1]));
-    const double high = most_of(tile_of(grid, axis, centre + reach, slab->z[0]),
-                                tile_of(grid, axis, centre + reach, slab->z[1]));
-    range[0] = (int)least_of(most_of(low, 0.0), axis->tiles);
-    range[1] = (int)least_of(most_of(high + 1.0, 0.0), axis->tiles);
+    const double low = least_of(f->scale[0] * (centre - reach) + f->shift[0],
+                                f->scale[1] * (centre - reach) + f->shift[1]);
+    const double high = most_of(f->scale[0] * (centre + reach) + f->shift[0],
+                                f->scale[1] * (centre + reach) + f->shift[1]);
+    range[0] = (int)least_of(most_of(low, 0.0), f->tiles);
+    range[1] = (int)least_of(most_of(high + 1.0, 0.0), f->tiles);
 }
 
 /* The half width of a circle's chord, for the nearest approach of [low, high] to its centre. */
@@ -64,44 +65,45 @@ static double chord(double radius, double centre, double low, double high)
     return sqrt(most_of(radius * radius - gap * gap, 0.0));
 }
 
-/* Counts the light into each run's `end`, or with `fill`, copies it there as well. */
-static void add_to_slice(const Grid *grid, const Light *light, int slice, bool fill)
+/* Counts each light into its runs' `end`, or with `fill`, copies it there as well. The part of a
+ * light's sphere within the slice lies in a cylinder along z. */
+static void add_to_slice(const Grid *grid, int count, int slice, bool fill)
 {
-    Clusters *c = grid->clusters;
-    const double x = light->position[0] + grid->skew * light->position[1], y = light->position[1];
-    const double start = c->first_z + slice * c->slice_depth;
-    Slab slab = {{start, start + c->slice_depth}};
-    slab.radius = chord(grid->radius, -light->position[2], slab.z[0], slab.z[1]);
+    const Clusters *c = grid->clusters;
+    const double start = c->first_z + slice * c->slice_depth, end = start + c->slice_depth;
+    const Faces across = find_faces(grid, &grid->x, start, end);
+    const Faces up = find_faces(grid, &grid->y, start, end);
 
-    int rows[2], columns[2];
-    find_tiles(grid, &grid->y, &slab, y, slab.radius, rows);
-    for (int row = rows[0]; row < rows[1]; row++) {
-        const double low = least_of(coordinate_of(grid, &grid->y, row, slab.z[0]),
-                                    coordinate_of(grid, &grid->y, row, slab.z[1]));
-        const double high = most_of(coordinate_of(grid, &grid->y, row + 1, slab.z[0]),
-                                    coordinate_of(grid, &grid->y, row + 1, slab.z[1]));
-        const double reach = chord(slab.radius, y, low, high) + fabs(grid->skew) * slab.radius;
-        find_tiles(grid, &grid->x, &slab, x, reach, columns);
+    for (int i = 0; i < count; i++) {
+        const Light light = c->lights[i];
+        if (fabs(light.position[2] + 0.5 * (start + end)) > grid->radius + 0.5 * c->slice_depth)
+            continue;
+        const double y = light.position[1], x = light.position[0] + grid->skew * y;
+        const double radius = chord(grid->radius, -light.position[2], start, end);
+        int rows[2], columns[2];
+        find_tiles(&up, y, radius, rows);
+        for (int row = rows[0]; row < rows[1]; row++) {
+            const double low =
+                least_of((row - up.shift[0]) * up.width[0], (row - up.shift[1]) * up.width[1]);
+            const double high = most_of((row + 1 - up.shift[0]) * up.width[0],
+                                        (row + 1 - up.shift[1]) * up.width[1]);
+            find_tiles(&across, x, chord(radius, y, low, high) + fabs(grid->skew) * radius,
+                       columns);
 
-        LightRun *runs = &c->runs[((size_t)slice * c->rows + row) * c->columns];
-        for (int column = columns[0]; column < columns[1]; column++) {
-            if (fill)
-                c->lights[runs[column].end] = *light;
-            runs[column].end++;
+            LightRun *runs = &c->runs[((size_t)slice * c->rows + row) * c->columns];
+            for (int column = columns[0]; column < columns[1]; column++) {
+                if (fill)
+                    c->lights[runs[column].end] = light;
+                runs[column].end++;
+            }
         }
     }
 }
 
 static void add_lights(const Grid *grid, int count, bool fill)
 {
-    const Clusters *c = grid->clusters;
-    for (int i = 0; i < count; i++) {
-        const double z = -c->lights[i].position[2] - c->first_z;
-        const double first = clamp((z - grid->radius) / c->slice_depth, 0.0, c->slices);
-        const double end = clamp((z + grid->radius) / c->slice_depth + 1.0, 0.0, c->slices);
-        for (int slice = (int)first; slice < (int)end; slice++)
-            add_to_slice(grid, &c->lights[i], slice, fill);
-    }
+    for (int slice = 0; slice < grid->clusters->slices; slice++)
+        add_to_slice(grid, count, slice, fill);
 }
 
 size_t clusters_count(const Clusters *clusters)

@@ -55,6 +55,16 @@ void frame_cover_screen(const Frame *frame)
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+void frame_end_depth_test(const Frame *frame)
+{
+    if (frame->context->clip_control)
+        glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+    glDepthRange(0.0, 1.0);
+    glDepthFunc(GL_LESS);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_DEPTH_TEST);
+}
+
 TargetDesc frame_target(const Frame *frame, GLenum color)
 {
     return (TargetDesc){frame->camera.projection.width, frame->camera.projection.height, {color}};

@@ -41,6 +41,9 @@ GLuint frame_use_program(const Frame *frame, ProgramDesc desc);
 
 void frame_cover_screen(const Frame *frame);
 
+/* Puts back GL's defaults for depth, which every pass expects. */
+void frame_end_depth_test(const Frame *frame);
+
 /* A target of the frame's size. */
 TargetDesc frame_target(const Frame *frame, GLenum color);
 

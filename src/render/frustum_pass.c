@@ -41,16 +41,28 @@ static void make_outside_camera(const Frame *frame, double clip_from_morph[16])
     widen((const float *)m, clip_from_morph, 16);
 }
 
+/* A wide frustum that held all of a long stage would dwarf it. */
+static double choose_reach(const Frame *frame)
+{
+    const ViewposShape *shape = &frame->camera.projection.shape;
+    const double whole = frame_reach(frame);
+    double centre[3];
+    dvec3_transform(frame->camera.view_from_world, frame->scene->stage.centre, 1.0, centre);
+    if (whole == shape->z_far || !shape->perspective)
+        return whole;
+    return clamp(-1.5 * centre[2], 0.5 * (whole + shape->z_near), whole);
+}
+
 static Outside look_from_outside(const Frame *frame)
 {
     const ViewposProjection *p = &frame->camera.projection;
-    Outside outside = {.reach = frame_reach(frame)};
+    Outside outside = {.reach = choose_reach(frame)};
     make_cube_matrix(p, outside.cube_from_view);
 
     double corner[3];
     viewpos_unproject_z(p, p->width, p->height, outside.reach, corner);
     const double start = fmin(p->shape.z_near, 0.0), length = outside.reach - start;
-    const double scale = 2.6 / fmax(length, 1.2 * hypot(corner[0], corner[1]));
+    const double scale = 2.6 / fmax(length, 1.5 * hypot(corner[0], corner[1]));
     double morph[16] = {
         [0] = scale, [5] = scale, [10] = scale, [14] = scale * (start + 0.5 * length), [15] = 1.0};
 

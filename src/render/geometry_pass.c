@@ -34,16 +34,6 @@ static void begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum dep
     uniform_vec2(program, "uClipZ", emulated ? 2.0 : 1.0, emulated ? -1.0 : 0.0);
 }
 
-/* Every other pass expects GL's defaults. */
-static void end_camera(const Frame *frame)
-{
-    if (frame->context->clip_control)
-        glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-    glDepthRange(0.0, 1.0);
-    glDepthFunc(GL_LESS);
-    glDisable(GL_DEPTH_TEST);
-}
-
 /* With the default G-buffer, nothing about a surface is kept but its depth. */
 static void draw_scene(const Frame *frame, GpuMesh *mesh)
 {
@@ -61,7 +51,7 @@ static void draw_scene(const Frame *frame, GpuMesh *mesh)
         gpu_mesh_draw_textured(mesh);
     else
         gpu_mesh_draw(mesh);
-    end_camera(frame);
+    frame_end_depth_test(frame);
 }
 
 static bool stores_alike(const ViewposProjection *a, const ViewposProjection *b)
@@ -118,8 +108,7 @@ void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, const GpuM
     glDepthMask(GL_FALSE);
     begin_camera(frame, &(ProgramDesc){"geometry.vert", "truth.frag"}, GL_EQUAL);
     gpu_mesh_draw(mesh);
-    end_camera(frame);
-    glDepthMask(GL_TRUE);
+    frame_end_depth_test(frame);
     glDisable(GL_SCISSOR_TEST);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 0, 0);
     texture_bind(UNIT_TRUTH, GL_TEXTURE_2D, pass->truth.colors[0]);

@@ -22,23 +22,22 @@ static void set_sky(const Frame *frame, GLuint program)
     const double low = 1.0 - clamp(scene->sun[1] / 0.65, 0.0, 1.0);
     frame_set_vector(program, "uSunColor",
                      (const double[3]){1.0 + 2.2 * low, 0.95 + 0.25 * low, 0.85 - 0.85 * low});
-    uniform_float(program, "uHaze", scene->haze > 0.0 ? 1.0 / (log(2.0) * scene->haze) : 0.0);
+    uniform_float(program, "uHaze", scene->haze > 0.0 ? 1.0 / scene->haze : 0.0);
 
     const ViewposRays rays = viewpos_rays_uniforms(&frame->camera.projection);
     uniform_floats(program, "uRays.direction_from_uv", rays.direction_from_uv, 9);
+
+    float rotation[9];
+    for (size_t column = 0; column < 3; column++)
+        narrow(&frame->camera.world_from_view[4 * column], &rotation[3 * column], 3);
+    uniform_floats(program, "uWorldFromView", rotation, 9);
 }
 
-static void set_world(const Frame *frame, GLuint program)
+static void set_pattern(const Frame *frame, GLuint program)
 {
-    const double *world_from_view = frame->camera.world_from_view;
-    double pattern_from_view[16];
-    float rotation[9];
-    for (int i = 0; i < 16; i++)
-        pattern_from_view[i] = world_from_view[i] / frame->scene->pattern_size;
-    for (size_t column = 0; column < 3; column++)
-        narrow(&world_from_view[4 * column], &rotation[3 * column], 3);
-    frame_set_matrix(program, "uPatternFromView", pattern_from_view);
-    uniform_floats(program, "uWorldFromView", rotation, 9);
+    float pattern[4] = {[3] = (float)(1.0 / frame->scene->pattern_size)};
+    narrow(&frame->camera.world_from_view[12], pattern, 3);
+    uniform_floats(program, "uPattern", pattern, 4);
 }
 
 static void draw_glows(const Frame *frame, double radius)
@@ -61,7 +60,8 @@ static void draw_glows(const Frame *frame, double radius)
     glDisable(GL_BLEND);
 }
 
-void light_pass_draw(const Frame *frame, const LightLists *lists, const ShadowPass *shadows)
+static void draw_surfaces(const Frame *frame, const LightLists *lists, const ShadowPass *shadows,
+                          double radius)
 {
     const Settings *settings = &frame->settings;
     const GLuint program = frame_use_program(
@@ -70,14 +70,32 @@ void light_pass_draw(const Frame *frame, const LightLists *lists, const ShadowPa
                                            {"PATTERN", (int)choose_pattern(frame)},
                                            {"OCCLUSION", !settings->no_ao},
                                            {"SHADOWS", shadows != NULL}}});
-    const double radius = lights_radius(&frame->scene->lights, settings->lights);
     uniform_vec2(program, "uLightShape", 1.0 / radius,
                  LIGHT_INTENSITY * lights_intensity(settings->lights));
     light_lists_set_uniforms(lists, frame, program);
     if (shadows)
         shadow_pass_set_uniforms(shadows, frame, program);
     set_sky(frame, program);
-    set_world(frame, program);
+    set_pattern(frame, program);
     frame_cover_screen(frame);
+}
+
+void light_pass_draw(const Frame *frame, const LightLists *lists, const ShadowPass *shadows)
+{
+    /* With the screen's triangle at the far end, the depth test parts surfaces from sky. */
+    const ViewposProjection *p = &frame->camera.projection;
+    const bool nearer_is_greater = p->near_depth > p->far_depth;
+    glEnable(GL_DEPTH_TEST);
+    glDepthMask(GL_FALSE);
+    glDepthRange(p->far_depth, p->far_depth);
+
+    const double radius = lights_radius(&frame->scene->lights, frame->settings.lights);
+    glDepthFunc(nearer_is_greater ? GL_LESS : GL_GREATER);
+    draw_surfaces(frame, lists, shadows, radius);
+    glDepthFunc(nearer_is_greater ? GL_GEQUAL : GL_LEQUAL);
+    set_sky(frame, frame_use_program(frame, (ProgramDesc){.fragment = "sky.frag"}));
+    frame_cover_screen(frame);
+
+    frame_end_depth_test(frame);
     draw_glows(frame, radius);
 }

@@ -1,4 +1,5 @@
-/* Lights the G-buffer into the bound target, and draws the lights themselves over it. */
+/* Lights the G-buffer into the bound target, and draws the sky and the lights themselves. The
+ * target holds a copy of the depth, since GL cannot test against a texture while reading it. */
 #ifndef RENDER_LIGHT_PASS_H
 #define RENDER_LIGHT_PASS_H
 

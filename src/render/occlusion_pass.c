@@ -12,12 +12,8 @@ void occlusion_pass_draw(OcclusionPass *pass, const Frame *frame)
 {
     frame_use_program(frame, (ProgramDesc){.fragment = "occlusion.frag"});
     draw_into(&pass->targets[0], frame);
-
-    const GLuint blur = frame_use_program(frame, (ProgramDesc){.fragment = "occlusion_blur.frag"});
-    uniform_vec2(blur, "uAxis", 1.0, 0.0);
+    frame_use_program(frame, (ProgramDesc){.fragment = "occlusion_blur.frag"});
     draw_into(&pass->targets[1], frame);
-    uniform_vec2(blur, "uAxis", 0.0, 1.0);
-    draw_into(&pass->targets[0], frame);
 }
 
 void occlusion_pass_release(OcclusionPass *pass)

@@ -1,5 +1,6 @@
 #include "render/renderer.h"
 
+#include "gl/relay.h"
 #include "render/frustum_pass.h"
 #include "render/light_pass.h"
 #include "render/mistake.h"
@@ -21,6 +22,7 @@ static Renderer *create(Context *context, Error *error)
     }
     renderer->context = *context;
     renderer->programs.samplers = &sampler_names;
+    renderer->programs.relays = relay_is_worthwhile(context);
     renderer->frame = (Frame){.context = &renderer->context, .programs = &renderer->programs};
     glGenVertexArrays(1, &renderer->frame.no_vertices);
     if (light_lists_init(&renderer->lights, context, error))
@@ -122,9 +124,10 @@ bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *
     return renderer_check(renderer, error);
 }
 
-static void begin_picture(Target *target, const Frame *frame)
+static void begin_picture(Target *target, const Frame *frame, GLenum depth)
 {
     TargetDesc desc = frame_target(frame, GL_RGBA8);
+    desc.depth = depth;
     desc.filter = GL_LINEAR;
     target_begin(target, &desc);
 }
@@ -135,7 +138,7 @@ static void smooth_into_picture(Renderer *renderer, const Target *source)
         programs_use(&renderer->programs, &(ProgramDesc){"screen.vert", "smooth.frag"});
     uniform_vec2(program, "uSize", source->desc.width, source->desc.height);
     texture_bind(UNIT_PICTURE, GL_TEXTURE_2D, source->colors[0]);
-    begin_picture(&renderer->picture, &renderer->frame);
+    begin_picture(&renderer->picture, &renderer->frame, 0);
     frame_cover_screen(&renderer->frame);
     end_stage(renderer, STAGE_SMOOTHING);
 }
@@ -146,13 +149,15 @@ static void draw_lit(Renderer *renderer, Target *target)
     const bool shadows = !frame->settings.no_shadows && !scene_is_depth_image(frame->scene);
     if (shadows)
         shadow_pass_draw(&renderer->shadows, frame, &renderer->mesh);
+    glFlush(); /* so that the GPU draws while the lights are sorted */
     light_lists_update(&renderer->lights, frame);
     end_stage(renderer, STAGE_CULLING);
     if (!frame->settings.no_ao) {
         occlusion_pass_draw(&renderer->occlusion, frame);
         end_stage(renderer, STAGE_OCCLUSION);
     }
-    begin_picture(target, frame);
+    begin_picture(target, frame, renderer->geometry.gbuffer.desc.depth);
+    target_copy_depth(&renderer->geometry.gbuffer);
     light_pass_draw(frame, &renderer->lights, shadows ? &renderer->shadows : NULL);
     end_stage(renderer, STAGE_LIGHTING);
 }
@@ -179,7 +184,7 @@ static void draw_quantity(Renderer *renderer)
         occlusion_pass_draw(&renderer->occlusion, frame);
     if (view == VIEW_LIGHTS)
         light_lists_update(&renderer->lights, frame);
-    begin_picture(&renderer->picture, frame);
+    begin_picture(&renderer->picture, frame, 0);
     view_pass_draw(frame, &renderer->lights, &renderer->overlay);
 }
 

@@ -9,6 +9,8 @@ static const Color HEAT[RAMP_STOPS] = {0x0a0a3cff, 0x2447c9ff, 0x1aa5a0ff,
                                        0x8fd048ff, 0xffb52eff, 0xfff0e0ff};
 static const Color GREY[RAMP_STOPS] = {0x000000ff, 0x333333ff, 0x666666ff,
                                        0x999999ff, 0xccccccff, 0xffffffff};
+static const Color LINEAR_GREY[RAMP_STOPS] = {0x000000ff, 0x7c7c7cff, 0xaaaaaaff,
+                                              0xcbcbcbff, 0xe7e7e7ff, 0xffffffff};
 
 typedef struct Scale {
     double low, high;
@@ -29,6 +31,13 @@ static Scale depth_scale(const Frame *frame)
     return (Scale){fmin(ends[0], ends[1]), fmax(ends[0], ends[1]), GREY};
 }
 
+/* So that the legend's ticks are round numbers. */
+static double round_up_to_quarters(double value)
+{
+    const double step = 4.0 * pow(10.0, floor(log10(fmax(value, 1e-30) / 8.0)));
+    return step * fmax(ceil(value / step), 1.0);
+}
+
 static Scale choose_scale(const Frame *frame, const LightLists *lists)
 {
     switch (frame->settings.view) {
@@ -37,7 +46,7 @@ static Scale choose_scale(const Frame *frame, const LightLists *lists)
     case VIEW_COMPARE: return (Scale){-8.0, 0.0, HEAT, .logarithmic = true};
     case VIEW_LIGHTS:
         return (Scale){0.0, 4.0 * ceil(fmax(lists->clusters.longest_run, 1) / 4.0), HEAT};
-    default: return (Scale){0.0, frame_reach(frame), GREY};
+    default: return (Scale){0.0, round_up_to_quarters(frame_reach(frame)), LINEAR_GREY};
     }
 }
 

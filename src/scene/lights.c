@@ -7,27 +7,17 @@ static double crowding(int count)
 
 double lights_radius(const LightField *field, int count)
 {
-    return field->radius * pow(crowding(count), -0.3);
+    return field->radius * pow(crowding(count), -0.288);
 }
 
 double lights_intensity(int count)
 {
-    return pow(crowding(count), -0.15);
+    return pow(crowding(count), -0.19);
 }
 
 static double fraction(double value)
 {
     return value - floor(value);
-}
-
-static uint32_t color_of_hue(double hue)
-{
-    uint32_t color = 0;
-    for (int i = 0; i < 3; i++) {
-        const double wave = 0.5 + 0.5 * cos(2.0 * VIEWPOS_PI * (hue - i / 3.0));
-        color |= (uint32_t)lround(255.0 * (0.03 + 0.97 * wave * wave * wave)) << 8 * i;
-    }
-    return color;
 }
 
 void lights_place(const LightField *field, int count, double time, const double view_from_world[16],
@@ -36,6 +26,8 @@ void lights_place(const LightField *field, int count, double time, const double 
     /* Multiples of these spread evenly through a cube at any count: they are the inverse powers of
      * the root of x^4 = x + 1. */
     static const double spread[3] = {0.6710436067037893, 0.5497004779019703, 0.8191725133961645};
+    static const uint32_t colors[] = {0x1060ff, 0xffa010, 0x6010ff, 0x3098ff,
+                                      0xff3820, 0x0828ff, 0xa0d808};
     const Box *box = &field->volume;
     for (int i = 0; i < count; i++) {
         double position[3];
@@ -47,6 +39,6 @@ void lights_place(const LightField *field, int count, double time, const double 
         }
         dvec3_transform(view_from_world, position, 1.0, position);
         narrow(position, lights[i].position, 3);
-        lights[i].color = color_of_hue(fraction(i * (sqrt(2.0) - 1.0)));
+        lights[i].color = colors[i % (sizeof colors / sizeof *colors)];
     }
 }

@@ -23,7 +23,7 @@ typedef struct Scene {
     Box stage;                               /* what shadows cover and the frustum view frames */
     double unit;                             /* the scene's metre, for occlusion and speed */
     double sun[3];                           /* towards it; of unit length */
-    double haze;                             /* the distance that hides 63%; 0 for clear air */
+    double haze;                             /* the distance that hides half; 0 for clear air */
     Pattern pattern;
     double pattern_size;
     LightField lights;

@@ -1,0 +1,51 @@
+// How a surface answers to light. Needs clusters.glsl.
+
+uniform vec2 uLightShape; // 1 / radius, and intensity
+
+struct Surface {
+    vec3 position, normal, to_eye, albedo;
+    float facing;    // dot(normal, to_eye)
+    float roughness; // GGX's alpha, squared
+    float shine;     // that, times Fresnel's reflectance
+};
+
+// Floors are polished by feet. Reflectance is Schlick's, taken once at the angle of view.
+void set_finish(inout Surface s, vec3 world_normal)
+{
+    float grazing = (1.0 - s.facing) * (1.0 - s.facing);
+    s.roughness = mix(0.05, 0.008, max(world_normal.y, 0.0));
+    s.shine = s.roughness * (0.05 + 0.3 * grazing * grazing);
+}
+
+// Lambert's diffuse light, and a GGX highlight with Kelemen's visibility. Written in terms of
+// to_light + to_eye, the highlight needs no normalize.
+vec3 response(Surface s, vec3 to_light, float strength)
+{
+    float lambert = max(dot(s.normal, to_light), 0.0);
+    float half_square = 2.0001 + 2.0 * dot(to_light, s.to_eye); // never 0
+    float half_normal = lambert + s.facing;
+    float spread = half_normal * half_normal * (s.roughness - 1.0) + half_square;
+    return (s.albedo + s.shine * half_square / (spread * spread)) * (strength * lambert);
+}
+
+// A light falls to exactly 0 at its radius, so culling it there changes nothing.
+vec3 point_light(Surface s, Light light)
+{
+    vec3 to_light = (light.position - s.position) * uLightShape.x;
+    float square = dot(to_light, to_light) + 1e-9; // a light may lie on the surface
+    float window = max(1.0 - square, 0.0);
+    float falloff = window * window / (1.0 + 24.0 * square);
+    return light.color * response(s, to_light * inversesqrt(square), falloff);
+}
+
+// The test comes last because llvmpipe runs a loop's whole body once more to leave it.
+vec3 point_lights(Surface s, ivec2 run)
+{
+    vec3 sum = vec3(0.0);
+    if (run.x < run.y) {
+        do
+            sum += point_light(s, light_at(run.x));
+        while (++run.x < run.y);
+    }
+    return sum * (uLightShape.y / 255.0);
+}

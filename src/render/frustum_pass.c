@@ -66,10 +66,11 @@ static Outside look_from_outside(const Frame *frame)
     double morph[16] = {
         [0] = scale, [5] = scale, [10] = scale, [14] = scale * (start + 0.5 * length), [15] = 1.0};
 
-    /* Dividing by a typical w makes the two ends weigh alike half way. */
-    const double t = frame->settings.morph, w = p->shape.perspective ? 0.5 * outside.reach : 1.0;
+    /* Dividing by a typical w makes the two ends weigh alike half way. Squaring the weights gives
+     * the near plane, which moves last, time to be seen. */
+    const double t = frame->settings.morph, w = p->shape.perspective ? 0.25 * outside.reach : 1.0;
     for (int i = 0; i < 16; i++)
-        morph[i] = (1.0 - t) * morph[i] + t * outside.cube_from_view[i] / w;
+        morph[i] = (1.0 - t) * (1.0 - t) * morph[i] + t * t * outside.cube_from_view[i] / w;
     make_outside_camera(frame, outside.from_view);
     viewpos_mat4_multiply(outside.from_view, morph, outside.from_view);
     return outside;

@@ -77,7 +77,6 @@ bool position_pass_compile(PositionPass *pass, const char *name, char *text, Err
     source_add_file(&vertex, "screen.vert");
     source_add(&fragment, PREAMBLE);
     source_add(&fragment, text);
-    source_add(&fragment, "\n");
 
     /* Alone first: whatever fails only with our call added is the signature's fault. */
     const GLuint alone = shader_compile(GL_FRAGMENT_SHADER, &fragment, error);
@@ -85,6 +84,7 @@ bool position_pass_compile(PositionPass *pass, const char *name, char *text, Err
         return fail_compile(name, error);
     glDeleteShader(alone);
 
+    source_add(&fragment, "\n");
     source_add_file(&fragment, "user.frag");
     const GLuint program = program_link(&vertex, &fragment, error);
     if (!program) {

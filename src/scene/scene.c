@@ -96,14 +96,24 @@ bool scene_load(const char *name, const DepthOptions *options, CameraSettings *c
     return ok;
 }
 
-/* From above and to the right, just far enough to hold the stage's bounding sphere. */
+/* From above and to the right, just far enough to hold the stage with a margin. */
 static void frame_stage(const Box *stage, CameraSettings *camera)
 {
     static const double direction[3] = {0.48, 0.36, 0.8};
-    const double narrowing = fmin((double)camera->size[0] / camera->size[1], 1.0);
-    const double half_angle = atan(narrowing * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0))));
+    const double top = 0.9 * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0)));
+    const double right = top * camera->size[0] / camera->size[1];
+    double rotation[16], distance = 1.2 * box_radius(stage);
+    camera_look_at((const double[3]){0}, (const double[3]){-direction[0], -direction[1], -direction[2]},
+                   rotation);
+    for (int i = 0; i < 8; i++) {
+        double p[3];
+        box_corner(stage, i, p);
+        dvec3_subtract(p, stage->centre, p);
+        dvec3_transform(rotation, p, 0.0, p);
+        distance = fmax(distance, p[2] + fmax(fabs(p[0]) / right, fabs(p[1]) / top));
+    }
     for (int i = 0; i < 3; i++)
-        camera->eye[i] = stage->centre[i] + direction[i] * box_radius(stage) / sin(half_angle);
+        camera->eye[i] = stage->centre[i] + direction[i] * distance;
 }
 
 static void fit_clip_planes(const Box *bounds, CameraSettings *camera)

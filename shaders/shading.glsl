@@ -25,6 +25,7 @@ vec3 response(Surface s, vec3 to_light, float strength)
     float half_square = 2.0001 + 2.0 * dot(to_light, s.to_eye); // never 0
     float half_normal = lambert + s.facing;
     float spread = half_normal * half_normal * (s.roughness - 1.0) + half_square;
+    spread = max(spread, s.roughness * half_square); // as it is anyway, unless a cosine was clamped
     return (s.albedo + s.shine * half_square / (spread * spread)) * (strength * lambert);
 }
 

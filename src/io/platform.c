@@ -29,6 +29,10 @@ void platform_init(void)
 {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+
+    /* Mesa's cache ignores this setting, and code cached under another value of it crashes. */
+    if (getenv("LP_NATIVE_VECTOR_WIDTH"))
+        setenv("MESA_SHADER_CACHE_DISABLE", "true", 0);
 #ifdef __GLIBC__
     /* A software driver frees megabytes after every frame. Kept, they need not be faulted in. */
     mallopt(M_MMAP_THRESHOLD, 16 << 20);

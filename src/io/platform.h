@@ -8,8 +8,8 @@
 
 enum { PATH_SIZE = 4096 };
 
-/* Makes a closed pipe or a file size limit fail the write rather than kill the program, and tunes
- * the allocator. */
+/* Makes a closed pipe or a file size limit fail the write rather than kill the program, and gets
+ * the process ready for a software GL driver. */
 void platform_init(void);
 
 double platform_seconds(void); /* monotonic */

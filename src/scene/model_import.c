@@ -154,6 +154,8 @@ static void transform_vector(const double m[16], const struct aiVector3D *v, dou
 static bool add_mesh(const Import *import, const struct aiMesh *source,
                      const double world_from_node[16], Error *error)
 {
+    if (source->mPrimitiveTypes == aiPrimitiveType_POINT || source->mNumFaces == 0)
+        return true;
     if (import->mesh->index_count / 3 + source->mNumFaces > MAX_TRIANGLES)
         return fail_input(error, "more than the limit of %d triangles", MAX_TRIANGLES);
     double normal_matrix[16] = {0};
@@ -252,7 +254,7 @@ bool model_import(const char *path, Mesh *mesh, Line *missing_textures, Error *e
                      .mesh = mesh,
                      .missing_textures = missing_textures};
     if (!import.scene)
-        return fail_input(error, "not a scene, depth image or model: %s", aiGetErrorString());
+        return fail_input(error, "cannot read it as a model: %s", aiGetErrorString());
     const bool ok = flatten(&import, error);
     free(import.materials);
     aiReleaseImport(import.scene);

@@ -103,8 +103,8 @@ static void frame_stage(const Box *stage, CameraSettings *camera)
     const double top = 0.9 * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0)));
     const double right = top * camera->size[0] / camera->size[1];
     double rotation[16], distance = 1.2 * box_radius(stage);
-    camera_look_at((const double[3]){0}, (const double[3]){-direction[0], -direction[1], -direction[2]},
-                   rotation);
+    camera_look_at((const double[3]){0},
+                   (const double[3]){-direction[0], -direction[1], -direction[2]}, rotation);
     for (int i = 0; i < 8; i++) {
         double p[3];
         box_corner(stage, i, p);

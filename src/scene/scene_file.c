@@ -269,7 +269,8 @@ bool scene_file_detect(const char *path)
     if (!file_read_head(path, &head, &ignored) || !text_decode(storage, head.size, &text, &ignored))
         return false;
     Reader reader = {text};
-    while (!next_word(&reader) && next_line(&reader))
+    /* A version line tells nothing: some model formats start with one too. */
+    while ((!next_word(&reader) || strcmp(reader.word, "version") == 0) && next_line(&reader))
         continue;
     free(text);
     return names_index(&statement_names, reader.word) >= 0 ||

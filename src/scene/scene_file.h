@@ -4,7 +4,7 @@
 
 #include "scene/scene.h"
 
-/* By its extension, or else by its first word. */
+/* By its extension, or else by its first statement. */
 bool scene_file_detect(const char *path);
 
 /* `text` comes from text_decode, `scene` from scene_defaults, and `name` is for messages. */

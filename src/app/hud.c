@@ -78,7 +78,9 @@ static void draw_depth_plot(const Hud *hud, const Frame *frame, Overlay *o)
 {
     enum { SEGMENTS = 96 };
     const ViewposProjection *p = &frame->camera.projection;
-    const Rect box = {o->advance, o->height - o->advance - 8.0 * o->line_height, 36.0 * o->advance,
+    const bool over_legend = views[frame->settings.view].caption && o->width < 128.0 * o->advance;
+    const double bottom = o->height - (over_legend ? 5.0 * o->line_height : o->advance);
+    const Rect box = {o->advance, bottom - 8.0 * o->line_height, 36.0 * o->advance,
                       8.0 * o->line_height};
     const double z_near = p->shape.z_near, reach = frame_reach(frame);
     const double last = p->shape.z_far <= 2.0 * reach ? p->shape.z_far : reach;

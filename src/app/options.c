@@ -15,7 +15,7 @@ static const Names axes_names = NAMES_OF("axis convention", axes);
 #define LENS(which) .sets_lens = true, .lens = VIEWPOS_LENS_##which
 
 /* clang-format off */
-const Option options[] = {
+const Option option_table[] = {
     {"-o", "FILE", "where to write", GROUP_OUTPUT, VALUE_TEXT, ARGUMENT(output)},
     {"--dump", "DIR", "write depth, position, normal (.npy) and camera.json",
      GROUP_RENDER, VALUE_TEXT, ARGUMENT(dump)},
@@ -97,7 +97,7 @@ const Option options[] = {
      GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.channel)},
 };
 /* clang-format on */
-const Names option_names = NAMES_OF("option", options);
+const Names option_names = NAMES_OF("option", option_table);
 
 Arguments arguments_defaults(void)
 {

@@ -60,7 +60,7 @@ typedef struct Option {
     ViewposLens lens;
 } Option;
 
-extern const Option options[];
+extern const Option option_table[];
 extern const Names option_names;
 
 Arguments arguments_defaults(void);

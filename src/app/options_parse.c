@@ -102,7 +102,7 @@ static bool find_option(const Parser *parser, const char *name, const Option **o
         return fail_input(error, "%s: no such option; did you mean %s?", name, nearest);
     if (index < 0)
         return fail_input(error, "%s: no such option; see `%s --help`", name, parser->command);
-    *option = &options[index];
+    *option = &option_table[index];
     return ((*option)->group & parser->groups) ||
            fail_input(error, "%s: not an option of `%s`; see its --help", name, parser->command);
 }

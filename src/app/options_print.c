@@ -29,13 +29,13 @@ void options_print_help(unsigned groups)
 {
     const char *heading = "";
     for (int i = 0; i < option_names.count; i++) {
-        if (!(options[i].group & groups))
+        if (!(option_table[i].group & groups))
             continue;
-        if (strcmp(heading, heading_of(options[i].group)) != 0) {
-            heading = heading_of(options[i].group);
+        if (strcmp(heading, heading_of(option_table[i].group)) != 0) {
+            heading = heading_of(option_table[i].group);
             printf("\n%s:\n", heading);
         }
-        print_option(&options[i]);
+        print_option(&option_table[i]);
     }
 }
 
@@ -99,10 +99,10 @@ void options_print_command(const char *program, const Settings *settings, const 
     line_add_shell_word(line, settings->scene);
     for (int i = 0; i < option_names.count; i++) {
         Line given = {0}, by_default = {0};
-        add_option(&options[i], &now, &given);
-        add_option(&options[i], &usual, &by_default);
+        add_option(&option_table[i], &now, &given);
+        add_option(&option_table[i], &usual, &by_default);
         if (strcmp(given.text, by_default.text) != 0 &&
-            applies(&options[i], &settings->camera, scene))
+            applies(&option_table[i], &settings->camera, scene))
             line_add(line, "%s", given.text);
     }
     line_add(line, " -o viewpos.png");

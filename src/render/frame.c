@@ -84,15 +84,21 @@ void frame_set_vector(GLuint program, const char *name, const double vector[3])
     uniform_floats(program, name, values, 3);
 }
 
-double frame_reach(const Frame *frame)
+Span frame_stage_span(const Frame *frame)
 {
-    const ViewposShape *shape = &frame->camera.projection.shape;
-    double reach = fmax(shape->z_near, 0.0) + 2.0 * frame->scene->unit;
+    Span span = {INFINITY, -INFINITY};
     for (int i = 0; i < 8; i++) {
         double corner[3];
         box_corner(&frame->scene->stage, i, corner);
         dvec3_transform(frame->camera.view_from_world, corner, 1.0, corner);
-        reach = fmax(reach, -corner[2]);
+        span = (Span){fmin(span.nearest, -corner[2]), fmax(span.farthest, -corner[2])};
     }
-    return fmin(reach, shape->z_far);
+    return span;
+}
+
+double frame_reach(const Frame *frame)
+{
+    const ViewposShape *shape = &frame->camera.projection.shape;
+    const double least = fmax(shape->z_near, 0.0) + 2.0 * frame->scene->unit;
+    return clamp(frame_stage_span(frame).farthest, least, shape->z_far);
 }

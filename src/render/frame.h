@@ -50,7 +50,14 @@ TargetDesc frame_target(const Frame *frame, GLenum color);
 void frame_set_matrix(GLuint program, const char *name, const double matrix[16]);
 void frame_set_vector(GLuint program, const char *name, const double vector[3]);
 
-/* How far along the axis the scene's stage reaches, within the clip planes. */
+typedef struct Span {
+    double nearest, farthest;
+} Span;
+
+/* The scene's stage, in distances along the axis. */
+Span frame_stage_span(const Frame *frame);
+
+/* How far the stage reaches, within the clip planes. */
 double frame_reach(const Frame *frame);
 
 #endif

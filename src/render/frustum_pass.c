@@ -46,11 +46,10 @@ static double choose_reach(const Frame *frame)
 {
     const ViewposShape *shape = &frame->camera.projection.shape;
     const double whole = frame_reach(frame);
-    double centre[3];
-    dvec3_transform(frame->camera.view_from_world, frame->scene->stage.centre, 1.0, centre);
+    const Span stage = frame_stage_span(frame);
     if (whole == shape->z_far || !shape->perspective)
         return whole;
-    return clamp(-1.5 * centre[2], 0.5 * (whole + shape->z_near), whole);
+    return clamp(0.75 * (stage.nearest + stage.farthest), 0.5 * (whole + shape->z_near), whole);
 }
 
 static Outside look_from_outside(const Frame *frame)

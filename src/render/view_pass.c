@@ -18,13 +18,17 @@ typedef struct Scale {
     bool logarithmic; /* so `low` and `high` are powers of ten */
 } Scale;
 
-/* Raw perspective depth is all but white, so the ramp starts a little way into the scene. */
+/* Raw perspective depth is all but white, so the ramp starts where the scene does, or if the
+ * camera is inside it, a little way towards the target. */
 static Scale depth_scale(const Frame *frame)
 {
     const ViewposProjection *p = &frame->camera.projection;
-    const double reach = frame_reach(frame);
-    double ends[2] = {p->near_depth, p->far_depth}, window[3];
-    const double z = p->shape.perspective ? fmax(0.04 * reach, p->shape.z_near) : reach;
+    const CameraSettings *camera = &frame->settings.camera;
+    double ends[2] = {p->near_depth, p->far_depth}, window[3], z = frame_reach(frame);
+    if (p->shape.perspective) {
+        const double ahead = 0.18 * fmin(dvec3_distance(camera->eye, camera->target), z);
+        z = fmax(fmax(ahead, p->shape.z_near), fmin(frame_stage_span(frame).nearest, 0.9 * z));
+    }
     viewpos_project(p, (const double[3]){0.0, 0.0, -z}, window);
     if (p->shape.kind != VIEWPOS_OBLIQUE)
         ends[!p->shape.perspective] = window[2];

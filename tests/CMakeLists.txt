@@ -1,0 +1,49 @@
+if(VIEWPOS_FUZZ)
+    add_subdirectory(fuzz)
+    return()
+endif()
+
+find_path(CMOCKA_INCLUDE_DIR cmocka.h)
+find_library(CMOCKA_LIBRARY cmocka)
+if(NOT CMOCKA_INCLUDE_DIR OR NOT CMOCKA_LIBRARY)
+    message(STATUS "Building without the tests (libcmocka-dev)")
+    return()
+endif()
+
+add_library(test_support STATIC support/depth_files.c support/gpu.c support/program.c support/truth.c)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
+target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L
+    VIEWPOS_PROGRAM="$<TARGET_FILE:viewpos_program>" VIEWPOS_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC viewpos_core ${CMOCKA_LIBRARY})
+add_dependencies(test_support viewpos_program)
+
+# Each test runs in a folder of its own, where whatever it wrote stays to be looked at.
+function(viewpos_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "COMMAND;ENVIRONMENT")
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/work/${name})
+    file(MAKE_DIRECTORY ${folder})
+    add_test(NAME ${name} COMMAND ${test_COMMAND} WORKING_DIRECTORY ${folder})
+    list(APPEND test_ENVIRONMENT VIEWPOS=$<TARGET_FILE:viewpos_program>
+        SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR} SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}>)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_ENVIRONMENT}" TIMEOUT 1500)
+endfunction()
+
+file(GLOB programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.c)
+foreach(source IN LISTS programs)
+    string(REGEX REPLACE "^test_|\\.c$" "" name ${source})
+    add_executable(test_${name} ${source})
+    target_link_libraries(test_${name} PRIVATE test_support)
+    viewpos_test(${name} COMMAND test_${name})
+endforeach()
+
+viewpos_test(positions-softpipe COMMAND test_positions ENVIRONMENT GALLIUM_DRIVER=softpipe)
+viewpos_test(positions-no-clip-control COMMAND test_positions
+    ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3 MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control)
+viewpos_test(goldens-128-bit COMMAND test_goldens ENVIRONMENT LP_NATIVE_VECTOR_WIDTH=128)
+
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.sh)
+foreach(script IN LISTS scripts)
+    string(REGEX REPLACE "^test_|\\.sh$" "" name ${script})
+    viewpos_test(${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+endforeach()

@@ -1,0 +1,13 @@
+#include "fuzz.h"
+
+#include "io/pfm.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const Bytes file = {(uint8_t *)data, size};
+    Raster raster;
+    Error error;
+    if (pfm_has_magic(&file) && pfm_parse_header(&file, size, &raster, &error))
+        fuzz_read_corners(raster, &file);
+    return 0;
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Every shader, through the reference compiler, which forgives less than Mesa.
+source "$(dirname "$0")/support/expect.sh"
+shaders=$SOURCE/shaders
+
+for version in "330 core" "300 es"; do
+    for stage in vert frag; do
+        { echo "#version $version" && cat "$shaders/viewpos.glsl" && echo "void main() {}"; } >a.$stage
+        glslangValidator a.$stage
+    done
+done
+
+expand() {
+    local line
+    while IFS= read -r line; do
+        if [[ $line =~ ^#include\ \"(.*)\" ]]; then expand "${BASH_REMATCH[1]}"; else echo "$line"; fi
+    done <"$shaders/$1"
+}
+
+# Specialisation is by plain `if`, so one set of constants checks every branch.
+for path in "$shaders"/*.vert "$shaders"/*.frag; do
+    name=${path##*/}
+    {
+        echo "#version 330 core"
+        printf '#define %s 1\n' METHOD GBUFFER NORMALS CULLING PATTERN OCCLUSION SHADOWS VIEW \
+            QUANTITY TEXTURED HAS_TRUTH POINTS CLIPPED
+        [[ $name != user.frag ]] || expand template.glsl
+        expand "$name"
+    } >"$name"
+    glslangValidator -l "$name"
+done
+
+! grep -l gl_FragDepth "$shaders"/* || fail "writing depth turns off early depth tests"

@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Real key presses in the real window, on an X server of its own. A GL error would exit 3.
+[[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 800x600x24' bash "$0"
+source "$(dirname "$0")/support/expect.sh"
+
+await() {
+    local deadline=$((SECONDS + 90))
+    until "$@" >/dev/null 2>&1; do
+        if ((SECONDS > deadline)) || ! kill -0 "$demo"; then
+            fail "waited in vain for: $*; $(cat errors)"
+        fi
+        sleep 0.05
+    done
+}
+title_is() { [[ $(xdotool getwindowname "$window") == "viewpos - $1" ]]; }
+has_lines() { (($(wc -l <commands) >= $1)); }
+cpu_ticks() { awk '{ print $14 + $15 }' "/proc/$demo/stat"; }
+is_idle() { local before && before=$(cpu_ticks) && sleep 0.7 && (($(cpu_ticks) - before <= 1)); }
+
+# Presses the keys and then C, and leaves the printed command in `command`.
+press() {
+    local count
+    count=$(wc -l <commands)
+    xdotool key "$@" c
+    await has_lines $((count + 1))
+    command=$(tail -n 1 commands)
+}
+
+shader="it's my shäder.glsl"
+"$VIEWPOS" check --template >"$shader"
+"$VIEWPOS" --size 320x200 --shader "$shader" --method stable >commands 2>errors &
+demo=$!
+trap 'kill $demo 2>/dev/null || true' EXIT
+await xdotool search --onlyvisible --name 'viewpos - stable - lit'
+window=$(xdotool search --name 'viewpos - ')
+xdotool windowfocus --sync "$window" mousemove --window "$window" 160 150
+
+for pair in 1:fov 2:matrix 3:inverse 5:shader 4:stable; do
+    xdotool key "${pair%:*}"
+    await title_is "${pair#*:} - lit"
+done
+for view in depth linear position normal error compare frustum ao lights lit; do
+    xdotool key v
+    await title_is "stable - $view"
+done
+
+press space h bracketright comma equal z b g n l F5
+for part in "--near 0.2" "--far 500" "--fov 65" --reversed-z "--depth-format 32f" \
+    "--gbuffer material" "--normals derivative" "--lights 64" --no-ao; do
+    [[ $command == *"$part"* ]] || fail "no $part in: $command"
+done
+[[ $(xclip -o -selection clipboard) == "$command" ]]
+
+press r Tab m
+[[ $command == *" slopes "*"--eye 5.3,4.1,8.2 --target 0,0.7,-0.4 "*"--mistake depth-not-remapped"* ]]
+xdotool mousedown 1 mousemove_relative 30 10 mouseup 1
+press 4
+[[ $command == *"--eye 5.3,4.1,8.2 "* && $command != *"--target 0,0.7,-0.4 "* ]]
+xdotool keydown w sleep 0.3 keyup w
+await is_idle
+press h
+[[ $command != *"--eye 5.3,4.1,8.2 "* ]]
+
+# After a resize and a spell out of sight, F12 and the printed command give the same bytes.
+xdotool windowsize --sync "$window" 411 277 windowunmap --sync "$window" windowmap --sync "$window"
+xdotool windowfocus --sync "$window"
+echo "someone's" >viewpos-001.png
+press 5 F12
+[[ $command == *"--size 411x277 "* && $(cat viewpos-001.png) == "someone's" ]]
+eval "$command"
+cmp viewpos.png viewpos-002.png
+await is_idle
+
+# A broken save keeps the last good shader, and a save by renaming is seen.
+cp "$shader" good.glsl
+echo "nonsense;" >>"$shader"
+await grep -F "$shader:25: " errors
+press F12
+cmp viewpos-002.png viewpos-003.png
+sed 's/return h.xyz/return 2.0 * h.xyz/' good.glsl >new.glsl && mv new.glsl "$shader"
+await grep reloaded errors
+press F12
+! cmp -s viewpos-002.png viewpos-004.png || fail "the new shader is not in use"
+
+xdotool key Escape
+wait $demo || fail "status $?: $(cat errors)"
+
+# With no EGL, render falls back on a hidden window.
+__EGL_VENDOR_LIBRARY_FILENAMES=none expect 0 "" render slopes --size 64x48 -o hidden.png
+[[ -s hidden.png ]]

@@ -25,6 +25,16 @@ enum { BYTES_PER_RSS_UNIT = 1 };
 enum { BYTES_PER_RSS_UNIT = 1024 };
 #endif
 
+#ifdef __SANITIZE_ADDRESS__
+/* Unloading the GL driver would make its globals look like leaks, and hide their names. */
+int dlclose(void *library);
+int dlclose(void *library)
+{
+    (void)library;
+    return 0;
+}
+#endif
+
 void platform_init(void)
 {
     signal(SIGPIPE, SIG_IGN);

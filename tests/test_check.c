@@ -221,9 +221,11 @@ TEST(files_that_cannot_be_judged_say_what_is_expected)
         {"vec4 reconstruct(vec2 uv, float d) { return vec4(d); }", "must define vec3 reconstruct"},
         {"vec3 reconstruct(float d, vec2 uv) { return vec3(d); }", "must define vec3 reconstruct"},
         {"uniform mat4 uView; vec3 reconstruct(vec2 uv, float d) { return uView[0].xyz; }",
-         "'uView' is not supplied; there are mat4 uProjection"},
+         "'uView' is not supplied; the uniforms are mat4 uProjection"},
         {"uniform vec2 uNear; vec3 reconstruct(vec2 uv, float d) { return uNear.xxy; }",
          "in that form"},
+        {"in vec2 vUv;\nvec3 reconstruct(\nin vec2 uv, float d) { return vec3(vUv, d); }",
+         "'vUv' is not supplied"},
         {"#version 330\n/* a\nb */\nvec3 x(", "bad.glsl:4: "},
     };
     EACH(c, cases) {

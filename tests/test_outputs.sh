@@ -29,7 +29,7 @@ wait $! 2>/dev/null || true
 diff -r -x '.viewpos-*' before out
 
 # Pipes are written directly, links are followed, and permissions are kept.
-"$VIEWPOS" "${frame[@]}" -o /dev/stdout | cmp - out/a.png
+"$VIEWPOS" "${frame[@]}" -o - | cmp - out/a.png
 mkfifo pipe
 cmp pipe out/a.png &
 "$VIEWPOS" "${frame[@]}" -o pipe

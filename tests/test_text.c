@@ -54,8 +54,8 @@ TEST(other_programs_print_it_other_ways)
         ("tensor([[ 1.2500,  0.0000,  0.2500,  0.0000],\n [ 0.0000,  2.2222,  0.1111,  0.0000],\n"
          " [ 0.0000,  0.0000, -1.0020, -0.2002],\n [ 0.0000,  0.0000, -1.0000,  0.0000]],"
          " device='cuda:0', dtype=torch.float64)"),
-        "Matrix4 {elements: (16) [1.25, 0, 0, 0, 0, 2.2222222, 0, 0, 0.25, 0.1111111, -1.002002, "
-        "-1, 0, 0, -0.2002002, 0]}",
+        ("Matrix4 {elements: (16) [1.25, 0, 0, 0, 0, 2.2222222, 0, 0, 0.25, 0.1111111, -1.002002, "
+         "-1, 0, 0, -0.2002002, 0]}"),
         "P =\n\n 1.2500 0 0.2500 0\n 0 2.2222 0.1111 0\n 0 0 -1.0020 -0.2002\n 0 0 -1.0000 0\n",
         "[1.25 0 .25 0; 0 2.22222 .11111 0; 0 0 -1.002002 -2.002e-1; 0 0 -1 0] % 4x4",
         "1,25;0;0,25;0\n0;2,222222;0,111111;0\n0;0;-1,002002;-0,2002\n0;0;-1;0",
@@ -153,8 +153,8 @@ TEST(each_vendors_compiler_log_gets_the_users_file_and_line)
                                 "ERROR: 0:8: 'x' : no"};
     EACH(log, logs) {
         Line line = {0};
-        user_source_translate_log(*log, "mine.glsl", 2, &line);
-        assert_memory_equal(line.text, "mine.glsl:6: ", 13);
+        user_source_translate_log(*log, "mine.glsl", &line);
+        assert_memory_equal(line.text, "mine.glsl:5: ", 13);
     }
 }
 

@@ -16,7 +16,7 @@ static const Names axes_names = NAMES_OF("axis convention", axes);
 
 /* clang-format off */
 const Option option_table[] = {
-    {"-o", "FILE", "where to write", GROUP_OUTPUT, VALUE_TEXT, ARGUMENT(output)},
+    {"-o", "FILE", "where to write; - is standard output", GROUP_OUTPUT, VALUE_TEXT, ARGUMENT(output)},
     {"--dump", "DIR", "write depth, position, normal (.npy) and camera.json",
      GROUP_RENDER, VALUE_TEXT, ARGUMENT(dump)},
     {"--json", NULL, "print JSON", GROUP_JSON, VALUE_NONE, ARGUMENT(json)},

@@ -110,10 +110,11 @@ static bool find_option(const Parser *parser, const char *name, const Option **o
 static bool apply_option(Parser *parser, const Option *option, const char *value, Error *error)
 {
     Arguments *arguments = parser->arguments;
-    if (option->value && (!value || !*value))
-        return fail_input(error, "%s needs a value: %s", option->name, option->value);
     if (!option->value && value)
         return fail_input(error, "%s takes no value", option->name);
+    value = value ? value : "";
+    if (option->value && !*value)
+        return fail_input(error, "%s needs a value: %s", option->name, option->value);
     if (!parse_value(option, value, (char *)arguments + option->offset, error)) {
         const bool quoted = option->kind == VALUE_MATRIX || option->kind == VALUE_NAME;
         return fail_at(error, "%s%s%.60s", option->name, quoted ? "" : " ", quoted ? "" : value);
@@ -149,6 +150,8 @@ static bool finish(const Parser *parser, Error *error)
         return fail_input(error, "--method shader needs --shader FILE");
     if (s->method == METHOD_SHADER && s->mistake != NO_MISTAKE)
         return fail_input(error, "--shader and --mistake each rebuild position; give one");
+    if (arguments->output && strcmp(arguments->output, "-") == 0)
+        arguments->output = "/dev/stdout";
     if (arguments->operand)
         s->scene = arguments->operand;
     s->depth.size_given = arguments->given & GROUP_SIZE;

@@ -4,6 +4,7 @@
 #include "render/readback.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Under perspective, the far plane is in the last digits of P[2][2]. */
 static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camera *camera)
@@ -95,6 +96,8 @@ bool setup_check_output(const char *output, const char *input, Error *error)
 
 bool setup_add_png(Outputs *outputs, const char *path, const Renderer *renderer, Error *error)
 {
+    if (strchr(path, '.') && !path_has_extension(path, ".png") && !platform_is_stream(path))
+        warn("-o %s: whatever its name, the file is a PNG", path);
     Picture picture = {0};
     FILE *file = outputs_add(outputs, path, error);
     const bool ok = file && readback_picture(&renderer->picture, &picture, error) &&

@@ -7,10 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A whole fragment shader may be pasted, so its own main is moved out of the way. */
-static const char PREAMBLE[] = "#version 330 core\n#define main viewpos_host_unused\n";
-enum { PREAMBLE_LINES = 2 };
-
 typedef struct SuppliedUniform {
     const char *name;
     GLenum type;
@@ -45,7 +41,7 @@ static bool check_uniforms(GLuint program, const char *name, Error *error)
         const int index = names_index(&supplied_names, uniform);
         if (index < 0 || supplied[index].type != type || block >= 0) {
             return fail_input(error,
-                              "%s: the uniform '%s' is not supplied%s; there are mat4 uProjection, "
+                              "%s: '%s' is not supplied%s; the uniforms are mat4 uProjection, "
                               "uInverseProjection; float uNear, uFar, uFovY, uAspect; vec2 "
                               "uResolution, uDepthRange",
                               name, uniform, index < 0 ? "" : " in that form");
@@ -58,7 +54,7 @@ static bool check_uniforms(GLuint program, const char *name, Error *error)
 static bool fail_compile(const char *name, Error *error)
 {
     Line log = {0};
-    user_source_translate_log(error->detail, name, PREAMBLE_LINES, &log);
+    user_source_translate_log(error->detail, name, &log);
     const size_t first = strcspn(log.text, "\n");
     if (first == 0)
         return fail_input(error, "%s: it does not compile", name);
@@ -75,7 +71,7 @@ bool position_pass_compile(PositionPass *pass, const char *name, char *text, Err
     Source vertex = {0}, fragment = {0};
     source_add(&vertex, "#version 330 core\n");
     source_add_file(&vertex, "screen.vert");
-    source_add(&fragment, PREAMBLE);
+    source_add(&fragment, USER_PREAMBLE);
     source_add(&fragment, text);
 
     /* Alone first: whatever fails only with our call added is the signature's fault. */

@@ -4,11 +4,13 @@
 
 #include "io/line.h"
 
+/* What the compiler is to see before the user's text. */
+extern const char USER_PREAMBLE[];
+
 /* Blanks comments and the #version line, in place, so that every line keeps its number. */
 void user_source_clean(char *text);
 
-/* Rewrites a driver's log so that each message starts with `path` and a line of that file. The
- * compiler saw `lines_before` lines of ours first. */
-void user_source_translate_log(const char *log, const char *path, int lines_before, Line *result);
+/* Rewrites a driver's log so that each message starts with `path` and a line of that file. */
+void user_source_translate_log(const char *log, const char *path, Line *result);
 
 #endif

@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!text)
         return 0;
     Line log = {0};
-    user_source_translate_log(text, "fuzz", 2, &log);
+    user_source_translate_log(text, "fuzz", &log);
 
     /* Cleaning moves nothing, so that the compiler's line numbers are the user's. */
     const size_t length = strlen(text);

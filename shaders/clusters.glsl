@@ -33,7 +33,8 @@ ivec2 light_run(ivec2 pixel, vec3 position)
         if (!(h.w > 0.0 && all(lessThan(abs(2.0 * window - uSize), uSize))))
             return ivec2(0, uLightCount);
     }
-    vec3 cell = floor(vec3(window * uClusterScale.x, uClusterScale.z - position.z * uClusterScale.y));
+    float slice = uClusterScale.z - position.z * uClusterScale.y;
+    vec3 cell = floor(vec3(window * uClusterScale.x, slice));
     bool in_grid = cell.z >= 0.0 && cell.z < uClusterCounts.z;
     float index = (cell.z * uClusterCounts.y + cell.y) * uClusterCounts.x + cell.x;
     ivec2 run = ivec2(texelFetch(uClusters, in_grid ? int(index) : 0).xy);

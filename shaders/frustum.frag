@@ -14,7 +14,8 @@ void main()
     vec4 cube = uCubeFromView * vec4(vPosition, 1.0);
     bool seen = all(lessThanEqual(abs(cube.xyz), vec3(cube.w * 1.0001))); // points lie on its faces
     float fade = 1.0 - smoothstep(0.6, 1.0, length(vPosition / uReach.y + vec3(0.0, 0.0, 0.4)));
-    if (CLIPPED != 0 ? seen || fade <= 0.0 : !seen || -vPosition.z > uReach.x)
+    bool too_far = POINTS == 0 && -vPosition.z > uReach.x;
+    if (CLIPPED != 0 ? seen || fade <= 0.0 : !seen || too_far)
         discard;
     float opacity = 0.16 * fade * (1.0 - uMorph);
     oColor = CLIPPED != 0 ? vec4(CLIPPED_COLOR * (0.3 + vColor.g), opacity) : vec4(vColor, 1.0);

@@ -18,5 +18,6 @@ void main()
 
     float square = dot(vCorner, vCorner), halo = max(1.0 - square, 0.0);
     float core = 1.0 - smoothstep(0.01, 0.05, square);
-    oColor = vec4(min(vColor * halo * halo / (1.0 + 14.0 * square) + 0.9 * core, 1.0) * visible, 1.0);
+    vec3 glow = vColor * halo * halo / (1.0 + 14.0 * square) + 0.9 * core;
+    oColor = vec4(min(glow, 1.0) * visible, 1.0);
 }

@@ -52,7 +52,7 @@ void main()
     s.position = position_at(pixel, depth);
     s.normal = normal_at(pixel, depth, s.position);
     s.to_eye = -view_ray();
-    s.facing = clamp(dot(s.normal, s.to_eye), 0.0, 1.0);
+    s.facing = dot(s.normal, s.to_eye);
     vec3 world_normal = uWorldFromView * s.normal;
     s.albedo = albedo_at(pixel, s, world_normal);
     set_finish(s, world_normal);

@@ -39,9 +39,10 @@ vec3 stone(vec3 p, vec3 n, vec3 blur)
 // A family of lines fades out where its planes lie along the surface.
 vec3 grid(vec3 p, vec3 n, vec3 blur)
 {
-    vec3 covered = vec3(lines(p.x, 0.03, blur.x), lines(p.y, 0.03, blur.y), lines(p.z, 0.03, blur.z));
-    covered *= clamp(8.0 * (0.98 - abs(n)), 0.0, 1.0);
-    return vec3(GBUFFER == GBUFFER_DEPTH ? 0.36 : 0.5) * (1.0 - 0.6 * max(covered.x, max(covered.y, covered.z)));
+    vec3 line = vec3(lines(p.x, 0.03, blur.x), lines(p.y, 0.03, blur.y), lines(p.z, 0.03, blur.z));
+    line *= clamp(8.0 * (0.98 - abs(n)), 0.0, 1.0);
+    float covered = max(line.x, max(line.y, line.z));
+    return vec3(GBUFFER == GBUFFER_DEPTH ? 0.36 : 0.5) * (1.0 - 0.6 * covered);
 }
 
 // Blue and orange by turns along z, on whatever is not level.

@@ -12,7 +12,7 @@ struct Surface {
 // Floors are polished by feet. Reflectance is Schlick's, taken once at the angle of view.
 void set_finish(inout Surface s, vec3 world_normal)
 {
-    float grazing = (1.0 - s.facing) * (1.0 - s.facing);
+    float grazing = (1.0 - abs(s.facing)) * (1.0 - abs(s.facing));
     s.roughness = mix(0.05, 0.008, max(world_normal.y, 0.0));
     s.shine = s.roughness * (0.05 + 0.3 * grazing * grazing);
 }
@@ -25,7 +25,7 @@ vec3 response(Surface s, vec3 to_light, float strength)
     float half_square = 2.0001 + 2.0 * dot(to_light, s.to_eye); // never 0
     float half_normal = lambert + s.facing;
     float spread = half_normal * half_normal * (s.roughness - 1.0) + half_square;
-    spread = max(spread, s.roughness * half_square); // as it is anyway, unless a cosine was clamped
+    spread = max(spread, s.roughness * half_square); // as it is anyway, unless lambert was clamped
     return (s.albedo + s.shine * half_square / (spread * spread)) * (strength * lambert);
 }
 

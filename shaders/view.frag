@@ -31,7 +31,7 @@ vec3 position_color(vec3 position)
     vec3 scaled = position * vec3(8.0, 8.0, -2.0) / uRange.y;
     vec3 level = scaled / (1.0 + abs(scaled));
     vec3 wave = abs(2.0 * fract(0.5 * position / uUnit) - 1.0);
-    float fade = clamp(1.0 - 2.0 * footprint_at(position) / uUnit, 0.0, 1.0) / (1.0 + abs(scaled.z));
+    float fade = max(1.0 - 2.0 * footprint_at(position) / uUnit, 0.0) / (1.0 + abs(scaled.z));
     return vec3(0.5 + 0.5 * level.xy, level.z) * (1.0 - 0.3 * fade * wave);
 }
 

@@ -58,7 +58,7 @@ vec3 viewpos_inverse(vec2 uv, float depth, ViewposInverse u)
     return h.xyz / h.w;
 }
 
-// ---- stable: `inverse` about a better origin. Right for every projection, to float precision. ----
+// ---- stable: `inverse` about a better origin. Right for every projection. ----
 //
 // In `inverse`, h.w is the small difference of two large rounded terms. Here depth is measured
 // from the pivot, the depth of a point at infinity, so that difference is taken first and exactly.

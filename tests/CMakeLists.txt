@@ -10,7 +10,8 @@ if(NOT CMOCKA_INCLUDE_DIR OR NOT CMOCKA_LIBRARY)
     return()
 endif()
 
-add_library(test_support STATIC support/depth_files.c support/gpu.c support/program.c support/truth.c)
+add_library(test_support STATIC
+    support/depth_files.c support/gpu.c support/program.c support/truth.c)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L
@@ -25,7 +26,8 @@ function(viewpos_test name)
     file(MAKE_DIRECTORY ${folder})
     add_test(NAME ${name} COMMAND ${test_COMMAND} WORKING_DIRECTORY ${folder})
     list(APPEND test_ENVIRONMENT VIEWPOS=$<TARGET_FILE:viewpos_program>
-        SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR} SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}>)
+        SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR}
+        SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}>)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_ENVIRONMENT}" TIMEOUT 1500)
 endfunction()
 

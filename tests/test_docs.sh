@@ -31,9 +31,9 @@ done < <(awk '/^```/ { inside = $0 == "```sh"; next } inside && /^viewpos( |$)/'
 holds "$count >= 20"
 
 for page in "${pages[@]}"; do
-    for link in $(grep -o '](\([^)#]*\)' "$page" | cut -c 3-); do
+    while read -r link; do
         [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link"
-    done
+    done < <(grep -o '](\([^)#]*\)' "$page" | cut -c 3-)
 done
 
 for option in $(for command in render precision check unproject; do viewpos $command --help; done |

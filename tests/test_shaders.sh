@@ -26,8 +26,8 @@ for path in "$shaders"/*.vert "$shaders"/*.frag; do
             QUANTITY TEXTURED HAS_TRUTH POINTS CLIPPED
         [[ $name != user.frag ]] || expand template.glsl
         expand "$name"
-    } >"$name"
-    glslangValidator -l "$name"
+    } >"whole-$name"
+    glslangValidator -l "whole-$name"
 done
 
 ! grep -l gl_FragDepth "$shaders"/* || fail "writing depth turns off early depth tests"

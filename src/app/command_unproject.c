@@ -98,7 +98,13 @@ static void print_summary(const Job *job)
     line_add(&text, "depth   %dx%d %s, as %s\ncamera  ", p->width, p->height,
              sample_types[job->image.raster.type].name,
              names_at(&encoding_names, (int)job->image.encoding));
-    camera_describe_lens(p, &text);
+    if (depth_image_is_metric(&job->image) && p->shape.perspective) { /* no clip plane counts */
+        const ViewposIntrinsics k = viewpos_intrinsics(p);
+        line_add(&text, "%s, fov %.4g: fx %.6g, fy %.6g, cx %.6g, cy %.6g",
+                 viewpos_kind_name(p->shape.kind), degrees(p->shape.fov_y), k.fx, k.fy, k.cx, k.cy);
+    } else {
+        camera_describe_lens(p, &text);
+    }
     if (job->image.encoding == VIEWPOS_ENCODING_WINDOW) {
         line_add(&text, "; ");
         camera_describe_convention(p, &text);

@@ -20,6 +20,8 @@ typedef struct ExrJob {
 
 static bool fail_corrupt(const char *reason, Error *error)
 {
+    if (reason && strstr(reason, "compression type"))
+        return fail_input(error, "its compression is not read; save it with ZIP, PIZ, RLE or none");
     return fail_input(error, "the EXR file is cut short, corrupt or of a kind not read here: %s",
                       reason ? reason : "no reason given");
 }

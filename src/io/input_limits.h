@@ -8,7 +8,7 @@ enum {
     MAX_MODEL_BYTES = 1 << 30,
     MAX_TRIANGLES = 20000000,
     MAX_SHAPES = 10000, /* in a scene file, after its repeats */
-    MAX_SIDES = 256,    /* of a round shape */
+    MAX_FACETS = 256,   /* of a round shape */
     MAX_LIGHTS = 4096
 };
 

@@ -45,7 +45,7 @@ static void bake_font(Overlay *overlay, int size)
     }
     free(pixels);
     overlay->font_size = size;
-    overlay->advance = fmax(round(overlay->glyphs[0].xadvance), 1.0);
+    overlay->advance = fmax(roundf(overlay->glyphs[0].xadvance), 1.0);
     overlay->line_height = round(1.2 * size);
 }
 

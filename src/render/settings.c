@@ -61,8 +61,7 @@ bool settings_camera(const Settings *settings, const Scene *scene, bool clip_con
         if (settings->gbuffer != GBUFFER_DEPTH)
             return fail_input(error, "--gbuffer %s: a depth image holds nothing but depth",
                               gbuffers[settings->gbuffer].name);
-        clip_control =
-            true; /* nothing is rasterised, so the driver's clip range is beside the point */
+        clip_control = true; /* nothing is rasterised, so the driver does not count */
     } else if (settings->mistake != NO_MISTAKE && mistakes[settings->mistake].stage &&
                staged.lens == VIEWPOS_LENS_FOV && !camera_is_oblique(&staged)) {
         if (!camera_build(&staged, clip_control, camera, error))

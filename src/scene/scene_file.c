@@ -12,6 +12,7 @@ enum { SCENE_VERSION = 1, MOST_REPEATS = 3, USUAL_SIDES = 40 };
 typedef struct Reader {
     const char *at;
     char word[64];
+    double triangles; /* so far */
 } Reader;
 
 /* False at the end of the line, or at its comment. Cutting a long word spoils it on purpose. */
@@ -149,8 +150,8 @@ static bool read_lights(Reader *reader, Scene *scene, Error *error)
 }
 
 /* Each repeat is a count and a step, and copies all that the ones before it made. */
-static bool add_copies(Scene *scene, const Shape *shape, const double repeats[][4], int uses,
-                       Error *error)
+static bool add_copies(Reader *reader, Scene *scene, const Shape *shape, const double repeats[][4],
+                       int uses, Error *error)
 {
     double copies = 1.0;
     for (int r = 0; r < uses; r++) {
@@ -161,6 +162,11 @@ static bool add_copies(Scene *scene, const Shape *shape, const double repeats[][
     }
     if (scene->shape_count + copies > MAX_SHAPES)
         return fail_input(error, "more than the limit of %d shapes", MAX_SHAPES);
+
+    /* Roughly, and before any is made: only spheres can have many. */
+    reader->triangles += copies * shape->sides * (shape->kind == SHAPE_SPHERE ? shape->sides : 4);
+    if (reader->triangles > MAX_TRIANGLES)
+        return fail_input(error, "more than the limit of %d triangles", MAX_TRIANGLES);
 
     for (int copy = 0; copy < (int)copies; copy++) {
         Shape *placed = &scene->shapes[scene->shape_count++];
@@ -185,11 +191,11 @@ static bool read_shape(Reader *reader, ShapeKind kind, Scene *scene, Error *erro
                       {"sides", &sides, 1, POSITIVE}};
     if (!read_fields(reader, fields, COUNT_OF(fields), error))
         return false;
-    if (sides > MAX_SIDES || fmod(sides, 8.0) != 0.0)
+    if (sides > MAX_FACETS || fmod(sides, 8.0) != 0.0)
         return fail_input(error, "sides %g: it must be a multiple of 8, up to %d", sides,
-                          MAX_SIDES);
+                          MAX_FACETS);
     shape.sides = (int)sides;
-    return add_copies(scene, &shape, (const double(*)[4])repeats, fields[4].uses, error);
+    return add_copies(reader, scene, &shape, (const double(*)[4])repeats, fields[4].uses, error);
 }
 
 typedef struct Statement {
@@ -218,15 +224,6 @@ static bool read_line(Reader *reader, Scene *scene, Error *error)
            read_shape(reader, (ShapeKind)index, scene, error);
 }
 
-/* Roughly, and before any is made: only spheres can have many. */
-static double count_triangles(const Scene *scene)
-{
-    double count = 0.0;
-    for (const Shape *s = scene->shapes; s < scene->shapes + scene->shape_count; s++)
-        count += s->sides * (s->kind == SHAPE_SPHERE ? s->sides : 4);
-    return count;
-}
-
 bool scene_file_parse(const char *text, const char *name, Scene *scene, Error *error)
 {
     scene->shapes = malloc(MAX_SHAPES * sizeof *scene->shapes);
@@ -241,11 +238,6 @@ bool scene_file_parse(const char *text, const char *name, Scene *scene, Error *e
     } while (next_line(&reader));
     if (scene->shape_count == 0)
         return fail_input(error, "%s: there are no shapes; try the line 'box at 0 0 0'", name);
-
-    if (count_triangles(scene) > MAX_TRIANGLES)
-        return fail_input(error,
-                          "%s: more than the limit of %d triangles; give the spheres fewer sides",
-                          name, MAX_TRIANGLES);
 
     for (int i = 0; i < scene->shape_count; i++)
         shape_tessellate(&scene->shapes[i], &scene->mesh);

@@ -105,7 +105,7 @@ static void build_cone(const Builder *builder)
 static void build_sphere(const Builder *builder)
 {
     const int rings = builder->sides / 2;
-    Profile profile[MAX_SIDES / 2 + 1];
+    Profile profile[MAX_FACETS / 2 + 1] = {0};
     for (int i = 0; i <= rings; i++) {
         const double angle = VIEWPOS_PI * i / rings;
         const double out = i % rings ? sin(angle) : 0.0, y = -cos(angle);

@@ -192,8 +192,7 @@ typedef struct ViewposImage {
 ViewposResult viewpos_unproject_image(const ViewposProjection *projection,
                                       const ViewposImage *image, float *positions);
 
-/* ---- 4x4 matrices, in double. Results may overlap the arguments. ------------------------------
- */
+/* ---- 4x4 matrices, in double. Results may overlap the arguments. --------------------------- */
 
 void viewpos_mat4_apply(const double m[16], const double v[4], double result[4]);
 void viewpos_mat4_multiply(const double a[16], const double b[16], double result[16]);

@@ -1,5 +1,7 @@
 #include "render/light_lists.h"
 
+#include "render/mistake.h"
+
 #include <stdlib.h>
 
 /* 16 MB and 2 MB, here and again in GL. A driver may allow as few as 65,536 of each. */
@@ -66,9 +68,12 @@ void light_lists_update(LightLists *lists, const Frame *frame)
 
 Constant light_lists_culling(const Frame *frame)
 {
-    if (frame->settings.no_culling)
+    const Settings *s = &frame->settings;
+    if (s->no_culling)
         return (Constant){"CULLING", CULLING_NONE};
-    const bool on_the_ray = frame->method != METHOD_SHADER &&
+
+    /* Stored half floats stray from the ray by less than a light's edge can show. */
+    const bool on_the_ray = s->method != METHOD_SHADER && s->mistake == NO_MISTAKE &&
                             !method_objection(frame->method, &frame->camera.projection);
     return (Constant){"CULLING", on_the_ray ? CULLING_BY_PIXEL : CULLING_BY_POSITION};
 }

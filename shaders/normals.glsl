@@ -43,9 +43,11 @@ vec3 tangent_along(ivec2 pixel, float depth, vec3 position, ivec2 axis, vec4 d)
     bool wide = NORMALS == NORMALS_EDGE_AWARE && METHOD <= METHOD_STABLE &&
                 min(room.x, room.y) > 2.0 && worst < 2.5 * uDepthStep;
 
+    // The wide step goes towards the camera: the other way, it could pass the horizon.
+    float way = (d.w - d.x) * uFarEnd.y < 0.0 ? -1.0 : 1.0;
     bool alone = min(misfit.x, misfit.y) == UNUSABLE;
-    int step = wide ? 4 : alone ? 0 : behind ? -1 : 1;
-    float there = wide ? depth + (d.w - d.x) : behind ? d.y : d.z;
+    int step = wide ? int(4.0 * way) : alone ? 0 : behind ? -1 : 1;
+    float there = wide ? depth + way * (d.w - d.x) : behind ? d.y : d.z;
     return (position_at(pixel + step * axis, there) - position) * (sign(float(step)) / uUnit);
 }
 

@@ -40,6 +40,14 @@ TEST(edge_aware_normals_hold_at_edges)
     }
 }
 
+TEST(normals_hold_up_to_the_horizon)
+{
+    write_text("plain.scene",
+               "camera eye 0 1 0 target 0 1 -1 far inf\nquad size 9e4 9e4 turn -90 0 0");
+    gpu_draw("plain.scene --size 64x200 --view normal");
+    expect_near(share_of_normals_within_1_degree(), 1.0, 0.0);
+}
+
 static int count_changes(const char *options, const char *change, int steps)
 {
     gpu_draw("%s", options);
@@ -199,6 +207,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(edge_aware_normals_hold_at_edges),
+        cmocka_unit_test(normals_hold_up_to_the_horizon),
         cmocka_unit_test(culling_changes_nothing),
         cmocka_unit_test(no_light_is_dropped_when_the_lists_overflow),
         cmocka_unit_test(relayed_uniforms_draw_what_plain_ones_do),

@@ -4,7 +4,7 @@
 
 out vec2 oOcclusion;
 
-const int TAPS = 9;
+const int TAPS = 8;
 const float RADIUS = 0.9;           // scene metres
 const float WIDEST = 0.12;          // of the image's height, to keep the taps near in memory
 const float GOLDEN_ANGLE = 2.399963;

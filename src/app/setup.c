@@ -33,11 +33,9 @@ static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camer
 
 bool setup_camera(const CameraSettings *given, Camera *camera, Error *error)
 {
-    CameraSettings settings = *given;
-    camera_complete(&settings);
-    if (!camera_build(&settings, true, camera, error))
+    if (!camera_build(given, true, camera, error))
         return false;
-    warn_if_far_is_uncertain(&settings, camera);
+    warn_if_far_is_uncertain(given, camera);
     return true;
 }
 

@@ -135,8 +135,11 @@ void camera_look_at(const double eye[3], const double target[3], double view_fro
     view_from_world[15] = 1.0;
 }
 
-bool camera_build(const CameraSettings *settings, bool clip_control, Camera *camera, Error *error)
+bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera, Error *error)
 {
+    CameraSettings complete = *given;
+    camera_complete(&complete);
+    const CameraSettings *settings = &complete;
     if (!(dvec3_distance(settings->eye, settings->target) > 0.0))
         return fail_input(error, "--eye and --target are the same point; move one of them");
     if (settings->depth_range[0] == settings->depth_range[1])

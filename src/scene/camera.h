@@ -45,8 +45,9 @@ CameraSettings camera_defaults(void);
 /* Gives whatever is still NAN the value that it has with no scene. */
 void camera_complete(CameraSettings *settings);
 
-/* Without `clip_control`, --reversed-z does not bring --zero-to-one with it. */
-bool camera_build(const CameraSettings *settings, bool clip_control, Camera *camera, Error *error);
+/* What is still NAN counts as camera_complete would have it. Without `clip_control`, --reversed-z
+ * does not bring --zero-to-one with it. */
+bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera, Error *error);
 
 /* y is up, unless the view is along y. `eye` and `target` must differ. */
 void camera_look_at(const double eye[3], const double target[3], double view_from_world[16]);

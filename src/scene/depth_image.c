@@ -241,11 +241,9 @@ static void fit_storage(const float *positions, size_t count, CameraSettings *ca
 bool depth_image_prepare_view(const DepthImage *image, CameraSettings *camera, Box *bounds,
                               Error *error)
 {
-    CameraSettings complete = *camera;
-    camera_complete(&complete);
     Camera built;
     float *positions = NULL;
-    const bool ok = camera_build(&complete, true, &built, error) &&
+    const bool ok = camera_build(camera, true, &built, error) &&
                     depth_image_unproject(image, &built.projection, &positions, error);
     if (ok) {
         const size_t count = (size_t)image->raster.width * image->raster.height;

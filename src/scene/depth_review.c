@@ -182,10 +182,8 @@ static void review_lens(const char *path, const CameraSettings *settings,
 bool depth_review(const DepthImage *image, const char *path, const CameraSettings *settings,
                   Error *error)
 {
-    CameraSettings complete = *settings;
-    camera_complete(&complete);
     Camera camera;
-    if (!camera_build(&complete, true, &camera, error))
+    if (!camera_build(settings, true, &camera, error))
         return false;
     review_lens(path, settings, &camera.projection);
 

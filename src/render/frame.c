@@ -70,6 +70,14 @@ TargetDesc frame_target(const Frame *frame, GLenum color)
     return (TargetDesc){frame->camera.projection.width, frame->camera.projection.height, {color}};
 }
 
+void frame_begin_picture(const Frame *frame, Target *target, GLenum depth)
+{
+    TargetDesc desc = frame_target(frame, GL_RGBA8);
+    desc.depth = depth;
+    desc.filter = GL_LINEAR;
+    target_begin(target, &desc);
+}
+
 void frame_set_matrix(GLuint program, const char *name, const double matrix[16])
 {
     float values[16];

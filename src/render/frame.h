@@ -47,6 +47,9 @@ void frame_end_depth_test(const Frame *frame);
 /* A target of the frame's size. */
 TargetDesc frame_target(const Frame *frame, GLenum color);
 
+/* Begins such a target of 8-bit colour, filtered for smoothing. `depth` is 0 for none. */
+void frame_begin_picture(const Frame *frame, Target *target, GLenum depth);
+
 void frame_set_matrix(GLuint program, const char *name, const double matrix[16]);
 void frame_set_vector(GLuint program, const char *name, const double vector[3]);
 

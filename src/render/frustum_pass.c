@@ -104,10 +104,7 @@ static void draw_points(const Frame *frame, GLuint program)
 
 void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh)
 {
-    TargetDesc desc = frame_target(frame, GL_RGBA8);
-    desc.depth = GL_DEPTH_COMPONENT24;
-    desc.filter = GL_LINEAR;
-    target_begin(target, &desc);
+    frame_begin_picture(frame, target, GL_DEPTH_COMPONENT24);
     glClearBufferfv(GL_COLOR, 0, (const float[4]){0.06f, 0.07f, 0.1f, 1.0f});
     glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
 

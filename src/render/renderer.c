@@ -124,21 +124,13 @@ bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *
     return renderer_check(renderer, error);
 }
 
-static void begin_picture(Target *target, const Frame *frame, GLenum depth)
-{
-    TargetDesc desc = frame_target(frame, GL_RGBA8);
-    desc.depth = depth;
-    desc.filter = GL_LINEAR;
-    target_begin(target, &desc);
-}
-
 static void smooth_into_picture(Renderer *renderer, const Target *source)
 {
     const GLuint program =
         programs_use(&renderer->programs, &(ProgramDesc){"screen.vert", "smooth.frag"});
     uniform_vec2(program, "uSize", source->desc.width, source->desc.height);
     texture_bind(UNIT_PICTURE, GL_TEXTURE_2D, source->colors[0]);
-    begin_picture(&renderer->picture, &renderer->frame, 0);
+    frame_begin_picture(&renderer->frame, &renderer->picture, 0);
     frame_cover_screen(&renderer->frame);
     end_stage(renderer, STAGE_SMOOTHING);
 }
@@ -156,7 +148,7 @@ static void draw_lit(Renderer *renderer, Target *target)
         occlusion_pass_draw(&renderer->occlusion, frame);
         end_stage(renderer, STAGE_OCCLUSION);
     }
-    begin_picture(target, frame, renderer->geometry.gbuffer.desc.depth);
+    frame_begin_picture(frame, target, renderer->geometry.gbuffer.desc.depth);
     target_copy_depth(&renderer->geometry.gbuffer);
     light_pass_draw(frame, &renderer->lights, shadows ? &renderer->shadows : NULL);
     end_stage(renderer, STAGE_LIGHTING);
@@ -184,7 +176,7 @@ static void draw_quantity(Renderer *renderer)
         occlusion_pass_draw(&renderer->occlusion, frame);
     if (view == VIEW_LIGHTS)
         light_lists_update(&renderer->lights, frame);
-    begin_picture(&renderer->picture, frame, 0);
+    frame_begin_picture(frame, &renderer->picture, 0);
     view_pass_draw(frame, &renderer->lights, &renderer->overlay);
 }
 

@@ -35,7 +35,7 @@ void main()
     // The edge runs across the gradient. Each filtered tap stands for two pixels along it.
     vec2 edge = vec2(dot(corners, vec4(1, 1, -1, -1)), dot(corners, vec4(-1, 1, -1, 1)));
     edge /= max(abs(edge.x), abs(edge.y)) + 0.02;
-    vec2 reach = edge * (1.4 - 1.0 * min(abs(edge.x), abs(edge.y)));
+    vec2 reach = edge * (1.4 - min(abs(edge.x), abs(edge.y)));
     vec3 blurred = 0.3 * centre + 0.35 * (color_at(reach) + color_at(-reach));
 
     // The choice is gradual, so that a last bit of rounding cannot flip a pixel.

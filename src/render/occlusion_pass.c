@@ -11,13 +11,13 @@ static void draw_into(Target *target, const Frame *frame)
 void occlusion_pass_draw(OcclusionPass *pass, const Frame *frame)
 {
     frame_use_program(frame, (ProgramDesc){.fragment = "occlusion.frag"});
-    draw_into(&pass->targets[0], frame);
+    draw_into(&pass->raw, frame);
     frame_use_program(frame, (ProgramDesc){.fragment = "occlusion_blur.frag"});
-    draw_into(&pass->targets[1], frame);
+    draw_into(&pass->blurred, frame);
 }
 
 void occlusion_pass_release(OcclusionPass *pass)
 {
-    target_release(&pass->targets[0]);
-    target_release(&pass->targets[1]);
+    target_release(&pass->raw);
+    target_release(&pass->blurred);
 }

@@ -5,7 +5,7 @@
 #include "render/frame.h"
 
 typedef struct OcclusionPass {
-    Target targets[2];
+    Target raw, blurred;
 } OcclusionPass;
 
 void occlusion_pass_draw(OcclusionPass *pass, const Frame *frame);

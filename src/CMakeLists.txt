@@ -27,7 +27,7 @@ add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h VERBATIM
         --extensions GL_ARB_clip_control --out-path ${glad} c)
 set(generated ${glad}/src/gl.c)
 
-file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 file(GLOB scenes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*.scene)
 set(fonts ${VIEWPOS_FONT})
 foreach(noun shader scene font)
@@ -40,10 +40,10 @@ foreach(noun shader scene font)
 endforeach()
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w)
 
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-    io/*.c gl/*.c scene/*.c render/*.c measure/*.c app/*.c)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
+list(FILTER sources EXCLUDE REGEX "^viewpos/")
 set(assimp_sources scene/model_files.c scene/model_import.c)
-list(REMOVE_ITEM sources app/main.c ${assimp_sources})
+list(REMOVE_ITEM sources cli/main.c ${assimp_sources})
 
 add_library(viewpos_core STATIC ${sources} ${generated})
 target_include_directories(viewpos_core SYSTEM PUBLIC
@@ -71,7 +71,7 @@ use_optional(EGL EGL/egl.h EGL libegl-dev)
 use_optional(ASSIMP assimp/cimport.h assimp libassimp-dev ${assimp_sources})
 use_optional(TINYEXR tinyexr.h tinyexr libtinyexr-dev)
 
-add_executable(viewpos_program app/main.c)
+add_executable(viewpos_program cli/main.c)
 target_compile_definitions(viewpos_program PRIVATE VIEWPOS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(viewpos_program PRIVATE viewpos_core)
 set_target_properties(viewpos_program PROPERTIES

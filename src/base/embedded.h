@@ -1,8 +1,8 @@
 /* The shaders, scenes and font that the build puts into the binary: see src/embed.cmake. */
-#ifndef IO_EMBEDDED_H
-#define IO_EMBEDDED_H
+#ifndef BASE_EMBEDDED_H
+#define BASE_EMBEDDED_H
 
-#include "io/words.h"
+#include "base/words.h"
 
 typedef struct EmbeddedFile {
     const char *name;

@@ -1,6 +1,6 @@
 /* How functions fail: they fill an Error and return false. Only main turns that into a status. */
-#ifndef IO_ERROR_H
-#define IO_ERROR_H
+#ifndef BASE_ERROR_H
+#define BASE_ERROR_H
 
 #include <stdbool.h>
 #include <stddef.h>

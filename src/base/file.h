@@ -1,9 +1,9 @@
 /* Reading files whole, and writing them so that a failure leaves the old ones in place. */
-#ifndef IO_FILE_H
-#define IO_FILE_H
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
 
-#include "io/error.h"
-#include "io/platform.h"
+#include "base/error.h"
+#include "base/platform.h"
 
 typedef struct Bytes {
     uint8_t *data;

@@ -1,6 +1,6 @@
 /* Every limit on input. docs/reference.md lists them for users. */
-#ifndef IO_INPUT_LIMITS_H
-#define IO_INPUT_LIMITS_H
+#ifndef BASE_INPUT_LIMITS_H
+#define BASE_INPUT_LIMITS_H
 
 enum {
     MAX_SIDE = 16384,         /* pixels, for frames, depth images and textures */

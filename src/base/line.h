@@ -1,8 +1,8 @@
 /* Text put together piece by piece, with no allocation. What does not fit is cut off. */
-#ifndef IO_LINE_H
-#define IO_LINE_H
+#ifndef BASE_LINE_H
+#define BASE_LINE_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 typedef struct Line {
     size_t length;

@@ -1,6 +1,6 @@
-/* Every call beyond ISO C. A port replaces platform.c and nothing else. */
-#ifndef IO_PLATFORM_H
-#define IO_PLATFORM_H
+/* Every call beyond ISO C. Each system has one platform_*.c. */
+#ifndef BASE_PLATFORM_H
+#define BASE_PLATFORM_H
 
 #include <stdbool.h>
 #include <stdint.h>

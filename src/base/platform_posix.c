@@ -1,7 +1,7 @@
 /* POSIX, with two Linux extras that fall back quietly: O_TMPFILE and /proc. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 
-#include "io/platform.h"
+#include "base/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
-#include "io/text.h"
+#include "base/text.h"
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 /* The one place where text files are decoded. */
-#ifndef IO_TEXT_H
-#define IO_TEXT_H
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
 
-#include "io/file.h"
+#include "base/file.h"
 
 /* Turns text as people save it (UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with
  * any line end) into UTF-8 with \n. Typographic spaces and minus signs become ASCII. Bytes of a

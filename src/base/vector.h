@@ -1,6 +1,6 @@
 /* The few operations on double vectors that cglm, which has only floats, leaves to us. */
-#ifndef SCENE_VECTOR_H
-#define SCENE_VECTOR_H
+#ifndef BASE_VECTOR_H
+#define BASE_VECTOR_H
 
 #include "viewpos/viewpos.h"
 

@@ -1,7 +1,7 @@
-#include "io/words.h"
+#include "base/words.h"
 
-#include "io/input_limits.h"
-#include "io/line.h"
+#include "base/input_limits.h"
+#include "base/line.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,9 +1,9 @@
 /* Numbers and names, as options and scene files spell them. The program never sets a locale, so
  * the decimal mark is always a point. */
-#ifndef IO_WORDS_H
-#define IO_WORDS_H
+#ifndef BASE_WORDS_H
+#define BASE_WORDS_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 /* The whole word must be a decimal number, within MAX_MAGNITUDE. */
 bool number_parse(const char *word, double *value, Error *error);

@@ -1,6 +1,6 @@
-#include "scene/camera.h"
+#include "camera/camera.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* The camera options, and the camera that they describe. */
-#ifndef SCENE_CAMERA_H
-#define SCENE_CAMERA_H
+#ifndef CAMERA_CAMERA_H
+#define CAMERA_CAMERA_H
 
-#include "io/line.h"
-#include "io/matrix_text.h"
-#include "io/words.h"
+#include "base/line.h"
+#include "base/words.h"
+#include "formats/matrix_text.h"
 #include "viewpos/viewpos.h"
 
 typedef enum DepthFormat { DEPTH_16, DEPTH_24, DEPTH_32F, DEPTH_FORMAT_COUNT } DepthFormat;

@@ -1,4 +1,4 @@
-#include "measure/check.h"
+#include "check/check.h"
 
 #include "measure/ramp.h"
 

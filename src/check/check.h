@@ -1,8 +1,8 @@
 /* Runs the renderer's user shader on the GPU, and judges it. */
-#ifndef MEASURE_CHECK_H
-#define MEASURE_CHECK_H
+#ifndef CHECK_CHECK_H
+#define CHECK_CHECK_H
 
-#include "measure/diagnosis.h"
+#include "check/diagnosis.h"
 
 typedef struct CheckResult {
     ViewposProjection projection;

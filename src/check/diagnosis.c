@@ -1,7 +1,7 @@
 /* No fixed tolerance can serve: with a wide depth range, float rounding moves a far point by more
  * than half a pixel moves a near one. So an output fits a recipe if the recipe gives it for some
  * input close to the real one: within a tenth of a pixel, and a few roundings of depth. */
-#include "measure/diagnosis.h"
+#include "check/diagnosis.h"
 
 #include "measure/tally.h"
 

@@ -1,8 +1,8 @@
 /* Judges a shader by its output alone, and finds the fewest mistakes that reproduce that output. */
-#ifndef MEASURE_DIAGNOSIS_H
-#define MEASURE_DIAGNOSIS_H
+#ifndef CHECK_DIAGNOSIS_H
+#define CHECK_DIAGNOSIS_H
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 #include "render/readback.h"
 
 enum { MOST_MISTAKES = 2 };

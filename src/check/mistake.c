@@ -1,6 +1,6 @@
-#include "render/mistake.h"
+#include "check/mistake.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 #include <string.h>
 

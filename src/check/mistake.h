@@ -1,9 +1,9 @@
 /* The mistakes that `check` can name and `--mistake` can draw. A new one is one entry. */
-#ifndef RENDER_MISTAKE_H
-#define RENDER_MISTAKE_H
+#ifndef CHECK_MISTAKE_H
+#define CHECK_MISTAKE_H
 
-#include "render/recipe.h"
-#include "scene/camera.h"
+#include "camera/camera.h"
+#include "check/recipe.h"
 
 enum { NO_MISTAKE = -1 };
 

@@ -1,6 +1,6 @@
-#include "render/recipe.h"
+#include "check/recipe.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 Recipe recipe_correct(const ViewposProjection *projection)
 {

@@ -1,7 +1,7 @@
 /* A reconstruction with a knob for each step that people get wrong. Mistakes turn the knobs;
- * `check` runs the result in double, and shaders/mistake.frag draws with it. */
-#ifndef RENDER_RECIPE_H
-#define RENDER_RECIPE_H
+ * `check` runs the result in double, and shaders/check/mistake.frag draws with it. */
+#ifndef CHECK_RECIPE_H
+#define CHECK_RECIPE_H
 
 #include "viewpos/viewpos.h"
 

@@ -1,8 +1,8 @@
-#include "render/position_pass.h"
+#include "check/user_shader.h"
 
-#include "io/text.h"
-#include "render/mistake.h"
-#include "render/user_source.h"
+#include "base/text.h"
+#include "check/mistake.h"
+#include "check/user_source.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Writes positions to a texture, by the user's shader or with a mistake made on purpose. The
  * built-in methods need no such pass. */
-#ifndef RENDER_POSITION_PASS_H
-#define RENDER_POSITION_PASS_H
+#ifndef CHECK_USER_SHADER_H
+#define CHECK_USER_SHADER_H
 
 #include "render/frame.h"
 

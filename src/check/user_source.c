@@ -1,4 +1,4 @@
-#include "render/user_source.h"
+#include "check/user_source.h"
 
 #include <stdlib.h>
 #include <string.h>

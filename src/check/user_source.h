@@ -1,8 +1,8 @@
 /* The text side of a user's shader: cleaning it for the compiler, and its messages for the user. */
-#ifndef RENDER_USER_SOURCE_H
-#define RENDER_USER_SOURCE_H
+#ifndef CHECK_USER_SOURCE_H
+#define CHECK_USER_SOURCE_H
 
-#include "io/line.h"
+#include "base/line.h"
 
 /* What the compiler is to see before the user's text. */
 extern const char USER_PREAMBLE[];

@@ -1,6 +1,6 @@
-#include "app/commands.h"
-#include "app/setup.h"
-#include "io/json.h"
+#include "cli/commands.h"
+#include "demo/setup.h"
+#include "formats/json.h"
 #include "measure/bench.h"
 
 static void show_progress(const char *what)

@@ -1,8 +1,8 @@
-#include "app/commands.h"
-#include "app/setup.h"
-#include "io/embedded.h"
-#include "io/json.h"
-#include "measure/check.h"
+#include "base/embedded.h"
+#include "check/check.h"
+#include "cli/commands.h"
+#include "demo/setup.h"
+#include "formats/json.h"
 
 #include <string.h>
 

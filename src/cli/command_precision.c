@@ -1,6 +1,6 @@
-#include "app/commands.h"
-#include "app/setup.h"
-#include "io/json.h"
+#include "cli/commands.h"
+#include "demo/setup.h"
+#include "formats/json.h"
 #include "measure/survey.h"
 
 #include <stdlib.h>

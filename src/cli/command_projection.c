@@ -1,6 +1,6 @@
-#include "app/commands.h"
-#include "app/setup.h"
-#include "io/camera_json.h"
+#include "cli/commands.h"
+#include "demo/setup.h"
+#include "formats/camera_json.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#include "app/commands.h"
-#include "app/hud.h"
-#include "app/setup.h"
-#include "io/camera_json.h"
-#include "io/npy.h"
+#include "cli/commands.h"
+#include "demo/hud.h"
+#include "demo/setup.h"
+#include "formats/camera_json.h"
+#include "formats/npy.h"
 #include "render/readback.h"
 
 #include <errno.h>

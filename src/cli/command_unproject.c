@@ -1,8 +1,8 @@
-#include "app/commands.h"
-#include "app/setup.h"
-#include "io/npy.h"
-#include "io/ply.h"
-#include "scene/cloud.h"
+#include "cli/commands.h"
+#include "demo/setup.h"
+#include "depth/cloud.h"
+#include "formats/npy.h"
+#include "formats/ply.h"
 
 #include <stdlib.h>
 

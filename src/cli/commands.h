@@ -1,8 +1,8 @@
 /* Each command has a file of its own, and a row in main.c. */
-#ifndef APP_COMMANDS_H
-#define APP_COMMANDS_H
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
 
-#include "app/options.h"
+#include "cli/options.h"
 
 bool command_demo(const Arguments *arguments, Error *error);
 bool command_render(const Arguments *arguments, Error *error);

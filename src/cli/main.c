@@ -1,5 +1,5 @@
-#include "app/commands.h"
-#include "io/embedded.h"
+#include "base/embedded.h"
+#include "cli/commands.h"
 
 #include <errno.h>
 #include <string.h>

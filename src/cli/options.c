@@ -1,6 +1,6 @@
-#include "app/options.h"
+#include "cli/options.h"
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Every option, in one table that parsing, help and the printed command line all read. */
-#ifndef APP_OPTIONS_H
-#define APP_OPTIONS_H
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
 
 #include "render/settings.h"
 

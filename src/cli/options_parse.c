@@ -1,8 +1,8 @@
-#include "app/options.h"
+#include "cli/options.h"
 
-#include "io/input_limits.h"
-#include "io/text.h"
-#include "render/mistake.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "check/mistake.h"
 
 #include <stdlib.h>
 #include <string.h>

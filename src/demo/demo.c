@@ -1,7 +1,7 @@
-#include "app/demo.h"
+#include "demo/demo.h"
 
-#include "app/setup.h"
-#include "io/embedded.h"
+#include "base/embedded.h"
+#include "demo/setup.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The interactive demo's state and what can be done to it. It knows nothing of windows. */
-#ifndef APP_DEMO_H
-#define APP_DEMO_H
+#ifndef DEMO_DEMO_H
+#define DEMO_DEMO_H
 
-#include "app/options.h"
+#include "cli/options.h"
 #include "render/renderer.h"
 
 typedef struct Demo {

@@ -1,4 +1,4 @@
-#include "app/flight.h"
+#include "demo/flight.h"
 
 static const double SPEED = 5.0;     /* scene metres a second */
 static const double STEEPEST = 89.5; /* degrees */

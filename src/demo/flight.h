@@ -1,8 +1,8 @@
 /* Moves the camera as in a game. In the frustum view, the mouse orbits instead. */
-#ifndef APP_FLIGHT_H
-#define APP_FLIGHT_H
+#ifndef DEMO_FLIGHT_H
+#define DEMO_FLIGHT_H
 
-#include "app/demo.h"
+#include "demo/demo.h"
 
 /* `direction` is in view space, with each part from -1 to 1. */
 void flight_move(Demo *demo, const double direction[3], double seconds);

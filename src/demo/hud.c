@@ -1,10 +1,10 @@
-#include "app/hud.h"
+#include "demo/hud.h"
 
-#include "app/keys.h"
-#include "app/panel.h"
-#include "app/setup.h"
-#include "render/chart.h"
-#include "render/mistake.h"
+#include "check/mistake.h"
+#include "demo/keys.h"
+#include "demo/setup.h"
+#include "ui/chart.h"
+#include "ui/panel.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The HUD: the settings, the method's formula, the depth plot, the probe and the keys. */
-#ifndef APP_HUD_H
-#define APP_HUD_H
+#ifndef DEMO_HUD_H
+#define DEMO_HUD_H
 
 #include "render/probe.h"
 

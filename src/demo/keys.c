@@ -1,9 +1,9 @@
-#include "app/keys.h"
+#include "demo/keys.h"
 
-#include "app/setup.h"
-#include "io/embedded.h"
-#include "io/input_limits.h"
-#include "render/mistake.h"
+#include "base/embedded.h"
+#include "base/input_limits.h"
+#include "check/mistake.h"
+#include "demo/setup.h"
 
 #include <GLFW/glfw3.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Every key, in one table that the window and its help both read. */
-#ifndef APP_KEYS_H
-#define APP_KEYS_H
+#ifndef DEMO_KEYS_H
+#define DEMO_KEYS_H
 
-#include "app/demo.h"
+#include "demo/demo.h"
 
 typedef struct Key {
     const char *label, *help; /* NULL where the row before covers this key too */

@@ -1,6 +1,6 @@
-#include "app/setup.h"
+#include "demo/setup.h"
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 #include "render/readback.h"
 
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* The steps that several commands start or end with. Input is checked before GL is opened, so that
  * bad input is reported as such even where there is no GL. */
-#ifndef APP_SETUP_H
-#define APP_SETUP_H
+#ifndef DEMO_SETUP_H
+#define DEMO_SETUP_H
 
-#include "app/options.h"
+#include "cli/options.h"
 #include "render/renderer.h"
 
 /* For a command with no scene: builds the options' camera, and warns if it is uncertain. */

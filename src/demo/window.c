@@ -1,8 +1,8 @@
 /* The window: turns GLFW's events into changes to the demo, and shows its picture. */
-#include "app/commands.h"
-#include "app/flight.h"
-#include "app/hud.h"
-#include "app/keys.h"
+#include "cli/commands.h"
+#include "demo/flight.h"
+#include "demo/hud.h"
+#include "demo/keys.h"
 
 #include <GLFW/glfw3.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
-#include "scene/cloud.h"
+#include "depth/cloud.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 static const float *point_at(const Cloud *cloud, int x, int y)
 {

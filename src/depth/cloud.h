@@ -1,6 +1,6 @@
 /* Works on the grid of points that a depth image unprojects to. */
-#ifndef SCENE_CLOUD_H
-#define SCENE_CLOUD_H
+#ifndef DEPTH_CLOUD_H
+#define DEPTH_CLOUD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -11,8 +11,9 @@ typedef struct Cloud {
     const float *positions; /* three for each pixel, top row first; NaN where there is none */
 } Cloud;
 
-/* Unit normals that face the camera, chosen as in the edge-aware mode of shaders/normals.glsl. A
- * point with no neighbours to span a plane faces the camera squarely. */
+/* Unit normals that face the camera, chosen as in the edge-aware mode of
+ * shaders/include/normals.glsl. A point with no neighbours to span a plane faces the camera
+ * squarely. */
 void cloud_normals(const Cloud *cloud, float *normals);
 
 #endif

@@ -1,9 +1,9 @@
-#include "scene/depth_image.h"
+#include "depth/depth_image.h"
 
-#include "io/camera_json.h"
-#include "io/depth_file.h"
-#include "io/text.h"
-#include "scene/depth_review.h"
+#include "base/text.h"
+#include "depth/depth_review.h"
+#include "formats/camera_json.h"
+#include "formats/depth_file.h"
 
 #include <stdlib.h>
 #include <string.h>

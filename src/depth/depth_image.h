@@ -1,10 +1,10 @@
 /* A user's depth image, together with what its samples mean. */
-#ifndef SCENE_DEPTH_IMAGE_H
-#define SCENE_DEPTH_IMAGE_H
+#ifndef DEPTH_DEPTH_IMAGE_H
+#define DEPTH_DEPTH_IMAGE_H
 
-#include "io/raster.h"
-#include "scene/camera.h"
-#include "scene/vector.h"
+#include "base/vector.h"
+#include "camera/camera.h"
+#include "formats/raster.h"
 
 enum { ENCODING_NOT_GIVEN = -1 };
 

@@ -1,4 +1,4 @@
-#include "scene/depth_review.h"
+#include "depth/depth_review.h"
 
 /* Of the finite values. */
 typedef struct Census {

@@ -1,8 +1,8 @@
 /* Holds a depth image's numbers against its options, so that no misreading is silent. */
-#ifndef SCENE_DEPTH_REVIEW_H
-#define SCENE_DEPTH_REVIEW_H
+#ifndef DEPTH_DEPTH_REVIEW_H
+#define DEPTH_DEPTH_REVIEW_H
 
-#include "scene/depth_image.h"
+#include "depth/depth_image.h"
 
 /* With no --encoding, passes only floats that all lie in [0,1], which are window depth. */
 bool depth_review_guess(const DepthImage *image, Error *error);

@@ -1,6 +1,6 @@
-#include "io/camera_json.h"
+#include "formats/camera_json.h"
 
-#include "io/picture.h"
+#include "formats/picture.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* camera.json: the camera that a dump was drawn with. */
-#ifndef IO_CAMERA_JSON_H
-#define IO_CAMERA_JSON_H
+#ifndef FORMATS_CAMERA_JSON_H
+#define FORMATS_CAMERA_JSON_H
 
-#include "io/error.h"
-#include "io/json.h"
+#include "base/error.h"
+#include "formats/json.h"
 #include "viewpos/viewpos.h"
 
 /* The keys that camera.json and `projection --json` share, into an open object. */

@@ -1,9 +1,9 @@
-#include "io/depth_file.h"
+#include "formats/depth_file.h"
 
-#include "io/exr.h"
-#include "io/npy.h"
-#include "io/pfm.h"
-#include "io/picture.h"
+#include "formats/exr.h"
+#include "formats/npy.h"
+#include "formats/pfm.h"
+#include "formats/picture.h"
 
 #include <inttypes.h>
 #include <limits.h>

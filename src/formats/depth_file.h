@@ -1,8 +1,8 @@
 /* Reads a depth image of any format, which it knows by its content. */
-#ifndef IO_DEPTH_FILE_H
-#define IO_DEPTH_FILE_H
+#ifndef FORMATS_DEPTH_FILE_H
+#define FORMATS_DEPTH_FILE_H
 
-#include "io/raster.h"
+#include "formats/raster.h"
 
 typedef struct DepthFileHints {
     const char *channel; /* of an EXR; NULL to choose by name */

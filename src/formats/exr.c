@@ -1,9 +1,9 @@
-#include "io/exr.h"
+#include "formats/exr.h"
 
 #ifdef VIEWPOS_HAVE_TINYEXR
 
-#include "io/line.h"
-#include "io/picture.h"
+#include "base/line.h"
+#include "formats/picture.h"
 
 #include <ctype.h>
 #include <stdlib.h>

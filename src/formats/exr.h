@@ -1,8 +1,8 @@
 /* OpenEXR, through tinyexr where the build has it. */
-#ifndef IO_EXR_H
-#define IO_EXR_H
+#ifndef FORMATS_EXR_H
+#define FORMATS_EXR_H
 
-#include "io/raster.h"
+#include "formats/raster.h"
 
 #define EXR_MAGIC "\x76\x2f\x31\x01"
 

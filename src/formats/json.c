@@ -1,7 +1,7 @@
-#include "io/json.h"
+#include "formats/json.h"
 
-#include "io/line.h"
-#include "io/text.h"
+#include "base/line.h"
+#include "base/text.h"
 
 #include <math.h>
 

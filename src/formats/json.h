@@ -1,6 +1,6 @@
 /* Writes JSON as it goes. `key` is NULL inside a list, and for the outermost object. */
-#ifndef IO_JSON_H
-#define IO_JSON_H
+#ifndef FORMATS_JSON_H
+#define FORMATS_JSON_H
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "io/matrix_text.h"
+#include "formats/matrix_text.h"
 
 #include <ctype.h>
 #include <math.h>

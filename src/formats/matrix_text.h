@@ -1,8 +1,8 @@
 /* Finds the 16 numbers of a matrix in whatever a program printed around them. */
-#ifndef IO_MATRIX_TEXT_H
-#define IO_MATRIX_TEXT_H
+#ifndef FORMATS_MATRIX_TEXT_H
+#define FORMATS_MATRIX_TEXT_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 typedef struct PastedMatrix {
     double entries[16];  /* in the order of the text, which may be by rows or by columns */

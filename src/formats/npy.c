@@ -1,9 +1,9 @@
 /* After the magic come two bytes of version, the header's length, and a Python dictionary:
  *
  *     {'descr': '<f4', 'fortran_order': False, 'shape': (720, 1280), } */
-#include "io/npy.h"
+#include "formats/npy.h"
 
-#include "io/picture.h"
+#include "formats/picture.h"
 
 #include <stdlib.h>
 #include <string.h>

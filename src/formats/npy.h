@@ -1,8 +1,8 @@
 /* NumPy's .npy format, versions 1 to 3. */
-#ifndef IO_NPY_H
-#define IO_NPY_H
+#ifndef FORMATS_NPY_H
+#define FORMATS_NPY_H
 
-#include "io/raster.h"
+#include "formats/raster.h"
 
 #define NPY_MAGIC "\x93NUMPY"
 

@@ -1,8 +1,8 @@
 /* The header is "Pf" (grey) or "PF" (colour), the width, the height, and a number whose sign gives
  * the byte order. One blank follows, and then the rows, from the bottom up. */
-#include "io/pfm.h"
+#include "formats/pfm.h"
 
-#include "io/picture.h"
+#include "formats/picture.h"
 
 #include <ctype.h>
 #include <math.h>

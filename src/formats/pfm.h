@@ -1,8 +1,8 @@
 /* Portable float maps. */
-#ifndef IO_PFM_H
-#define IO_PFM_H
+#ifndef FORMATS_PFM_H
+#define FORMATS_PFM_H
 
-#include "io/raster.h"
+#include "formats/raster.h"
 
 bool pfm_has_magic(const Bytes *head);
 

@@ -1,6 +1,6 @@
-#include "io/picture.h"
+#include "formats/picture.h"
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 
 #include <limits.h>
 #include <stb_image.h>

@@ -1,8 +1,8 @@
 /* 8-bit colour pictures, through stb. */
-#ifndef IO_PICTURE_H
-#define IO_PICTURE_H
+#ifndef FORMATS_PICTURE_H
+#define FORMATS_PICTURE_H
 
-#include "io/file.h"
+#include "base/file.h"
 
 typedef struct Picture {
     int width, height;

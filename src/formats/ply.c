@@ -1,6 +1,6 @@
-#include "io/ply.h"
+#include "formats/ply.h"
 
-#include "io/raster.h"
+#include "formats/raster.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Writes point clouds as binary PLY. */
-#ifndef IO_PLY_H
-#define IO_PLY_H
+#ifndef FORMATS_PLY_H
+#define FORMATS_PLY_H
 
 #include <stdint.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "io/raster.h"
+#include "formats/raster.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* An array of depth samples as a file holds them. Every depth format's reader fills one. */
-#ifndef IO_RASTER_H
-#define IO_RASTER_H
+#ifndef FORMATS_RASTER_H
+#define FORMATS_RASTER_H
 
-#include "io/file.h"
+#include "base/file.h"
 
 typedef enum SampleType {
     SAMPLE_FLOAT16,

@@ -2,7 +2,7 @@
 #ifndef GL_CONTEXT_H
 #define GL_CONTEXT_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 #include <glad/gl.h>
 

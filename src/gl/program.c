@@ -1,8 +1,8 @@
 #include "gl/program.h"
 
+#include "base/embedded.h"
+#include "base/line.h"
 #include "gl/relay.h"
-#include "io/embedded.h"
-#include "io/line.h"
 
 #include <assert.h>
 #include <stdio.h>

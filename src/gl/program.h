@@ -2,8 +2,8 @@
 #ifndef GL_PROGRAM_H
 #define GL_PROGRAM_H
 
+#include "base/words.h"
 #include "gl/context.h"
-#include "io/words.h"
 
 /* A #define that specialises a shader. Shaders test it with a plain `if`, which compiles away. */
 typedef struct Constant {

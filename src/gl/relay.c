@@ -1,6 +1,6 @@
 #include "gl/relay.h"
 
-#include "io/line.h"
+#include "base/line.h"
 
 #include <stdlib.h>
 #include <string.h>

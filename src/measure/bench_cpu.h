@@ -2,7 +2,7 @@
 #ifndef MEASURE_BENCH_CPU_H
 #define MEASURE_BENCH_CPU_H
 
-#include "io/error.h"
+#include "base/error.h"
 #include "viewpos/viewpos.h"
 
 typedef struct CpuImage {

@@ -1,6 +1,6 @@
 #include "measure/survey.h"
 
-#include "render/chart.h"
+#include "ui/chart.h"
 
 enum { PLOT_WIDTH = 1280, PLOT_HEIGHT = 640, FONT_SIZE = 17 };
 

@@ -1,6 +1,6 @@
 #include "measure/tally.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 #include <float.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define RENDER_FRUSTUM_PASS_H
 
 #include "render/gpu_mesh.h"
-#include "render/overlay.h"
+#include "ui/overlay.h"
 
 /* Draws into `target`. A depth image's points take their colours from UNIT_PICTURE. */
 void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh);

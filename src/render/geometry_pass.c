@@ -1,6 +1,6 @@
 #include "render/geometry_pass.h"
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 
 static TargetDesc gbuffer_desc(const Frame *frame)
 {

@@ -1,6 +1,6 @@
 #include "render/light_lists.h"
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 
 #include <stdlib.h>
 

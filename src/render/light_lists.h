@@ -1,4 +1,4 @@
-/* Each frame's lights and their clusters, in buffer textures for shaders/clusters.glsl. */
+/* Each frame's lights and their clusters, in buffer textures for shaders/include/clusters.glsl. */
 #ifndef RENDER_LIGHT_LISTS_H
 #define RENDER_LIGHT_LISTS_H
 

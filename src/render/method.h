@@ -2,10 +2,10 @@
 #ifndef RENDER_METHOD_H
 #define RENDER_METHOD_H
 
-#include "io/words.h"
+#include "base/words.h"
 #include "viewpos/viewpos.h"
 
-/* shaders/surface.glsl has the same numbers. */
+/* shaders/include/surface.glsl has the same numbers. */
 typedef enum Method {
     METHOD_FOV,
     METHOD_MATRIX,

@@ -1,6 +1,6 @@
 #include "render/probe.h"
 
-/* As shaders/probe.frag writes it. */
+/* As shaders/passes/probe.frag writes it. */
 typedef struct Answer {
     float position[3], depth, truth[4];
 } Answer;

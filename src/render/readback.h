@@ -4,7 +4,7 @@
 
 #include "render/renderer.h"
 
-/* shaders/read.frag has the same numbers. */
+/* shaders/passes/read.frag has the same numbers. */
 typedef enum Quantity { QUANTITY_DEPTH, QUANTITY_POSITION, QUANTITY_NORMAL } Quantity;
 
 /* The depth is the very float that the shaders saw. */

@@ -1,9 +1,9 @@
 #include "render/renderer.h"
 
+#include "check/mistake.h"
 #include "gl/relay.h"
 #include "render/frustum_pass.h"
 #include "render/light_pass.h"
-#include "render/mistake.h"
 #include "render/view_pass.h"
 
 #include <stdlib.h>

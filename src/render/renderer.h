@@ -2,12 +2,12 @@
 #ifndef RENDER_RENDERER_H
 #define RENDER_RENDERER_H
 
+#include "check/user_shader.h"
 #include "render/geometry_pass.h"
 #include "render/light_lists.h"
 #include "render/occlusion_pass.h"
-#include "render/overlay.h"
-#include "render/position_pass.h"
 #include "render/shadow_pass.h"
+#include "ui/overlay.h"
 
 typedef enum Stage {
     STAGE_GEOMETRY,

@@ -1,6 +1,6 @@
 #include "render/settings.h"
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 
 const ViewInfo views[] = {
     [VIEW_LIT] = {"lit"},

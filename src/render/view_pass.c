@@ -1,6 +1,6 @@
 #include "render/view_pass.h"
 
-#include "render/mistake.h"
+#include "check/mistake.h"
 
 enum { RAMP_STOPS = 6, SMALLEST_WITH_LEGEND = 128 };
 

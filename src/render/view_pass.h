@@ -3,7 +3,7 @@
 #define RENDER_VIEW_PASS_H
 
 #include "render/light_lists.h"
-#include "render/overlay.h"
+#include "ui/overlay.h"
 
 void view_pass_draw(const Frame *frame, const LightLists *lists, Overlay *overlay);
 

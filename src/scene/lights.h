@@ -2,7 +2,7 @@
 #ifndef SCENE_LIGHTS_H
 #define SCENE_LIGHTS_H
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 #include <stddef.h>
 #include <stdint.h>

@@ -2,8 +2,8 @@
 #ifndef SCENE_MESH_H
 #define SCENE_MESH_H
 
-#include "io/picture.h"
-#include "scene/vector.h"
+#include "base/vector.h"
+#include "formats/picture.h"
 
 typedef struct Vertex {
     float position[3], normal[3], uv[2];

@@ -3,7 +3,7 @@
 
 #ifdef VIEWPOS_HAVE_ASSIMP
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 #include "scene/model_import.h"
 
 typedef struct ModelJob {

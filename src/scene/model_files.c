@@ -1,7 +1,7 @@
 #include "scene/model_files.h"
 
-#include "io/input_limits.h"
-#include "io/text.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "scene/model_import.h"
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 #include "scene/model_files.h"
 
 #include <assimp/cimport.h>

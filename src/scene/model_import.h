@@ -2,7 +2,7 @@
 #ifndef SCENE_MODEL_IMPORT_H
 #define SCENE_MODEL_IMPORT_H
 
-#include "io/line.h"
+#include "base/line.h"
 #include "scene/mesh.h"
 
 bool model_import(const char *path, Mesh *mesh, Line *missing_textures, Error *error);

@@ -1,7 +1,7 @@
 #include "scene/scene.h"
 
-#include "io/embedded.h"
-#include "io/text.h"
+#include "base/embedded.h"
+#include "base/text.h"
 #include "scene/model.h"
 #include "scene/scene_file.h"
 

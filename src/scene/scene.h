@@ -2,14 +2,14 @@
 #ifndef SCENE_SCENE_H
 #define SCENE_SCENE_H
 
-#include "scene/camera.h"
-#include "scene/depth_image.h"
+#include "camera/camera.h"
+#include "depth/depth_image.h"
 #include "scene/lights.h"
 #include "scene/shape.h"
 
 #define DEFAULT_SCENE "hall"
 
-/* Painted from the reconstructed position. shaders/pattern.glsl has the same list. */
+/* Painted from the reconstructed position. shaders/include/pattern.glsl has the same list. */
 typedef enum Pattern { PATTERN_NONE, PATTERN_STONE, PATTERN_GRID, PATTERN_LAYERS } Pattern;
 
 typedef struct Scene {

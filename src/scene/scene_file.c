@@ -1,8 +1,8 @@
 /* A line is a keyword and then named fields, in any order: `box at 0 1 0 size 2 2 2`. */
 #include "scene/scene_file.h"
 
-#include "io/input_limits.h"
-#include "io/text.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 #include <string.h>

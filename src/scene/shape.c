@@ -1,6 +1,6 @@
 #include "scene/shape.h"
 
-#include "io/input_limits.h"
+#include "base/input_limits.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef SCENE_SHAPE_H
 #define SCENE_SHAPE_H
 
-#include "io/words.h"
+#include "base/words.h"
 #include "scene/mesh.h"
 
 typedef enum ShapeKind {

@@ -1,6 +1,6 @@
-#include "render/chart.h"
+#include "ui/chart.h"
 
-#include "scene/vector.h"
+#include "base/vector.h"
 
 #include <stdio.h>
 

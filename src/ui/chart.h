@@ -1,8 +1,8 @@
 /* Labelled axes and curves, on an overlay. */
-#ifndef RENDER_CHART_H
-#define RENDER_CHART_H
+#ifndef UI_CHART_H
+#define UI_CHART_H
 
-#include "render/overlay.h"
+#include "ui/overlay.h"
 
 typedef struct ChartAxis {
     double low, high;

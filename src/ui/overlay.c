@@ -1,7 +1,7 @@
-#include "render/overlay.h"
+#include "ui/overlay.h"
 
-#include "io/embedded.h"
-#include "io/text.h"
+#include "base/embedded.h"
+#include "base/text.h"
 #include "render/frame.h"
 
 #include <stdlib.h>

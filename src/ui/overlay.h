@@ -1,6 +1,6 @@
 /* Text, panels and lines over the bound framebuffer, in pixels from its top left. */
-#ifndef RENDER_OVERLAY_H
-#define RENDER_OVERLAY_H
+#ifndef UI_OVERLAY_H
+#define UI_OVERLAY_H
 
 #include "gl/program.h"
 

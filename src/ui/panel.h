@@ -1,8 +1,8 @@
 /* A box of labelled rows of text, sized to fit them. */
-#ifndef APP_PANEL_H
-#define APP_PANEL_H
+#ifndef UI_PANEL_H
+#define UI_PANEL_H
 
-#include "render/overlay.h"
+#include "ui/overlay.h"
 
 typedef struct PanelRow {
     const char *label;

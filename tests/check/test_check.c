@@ -1,5 +1,5 @@
 /* `viewpos check`: each mistake is named, in any spelling, and no correct shader is accused. */
-#include "measure/check.h"
+#include "check/check.h"
 #include "support/gpu.h"
 #include "support/program.h"
 

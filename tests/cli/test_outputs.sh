@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Whatever stops a write, the old output stays whole and nothing is left beside it.
-source "$(dirname "$0")/support/expect.sh"
+source "$(dirname "$0")/../support/expect.sh"
 
 mkdir out
 frame=(render slopes --size 200x150 --view normal)

@@ -1,7 +1,7 @@
 /* The demo with no window: its keys, its printed command, and a long soak. */
-#include "app/flight.h"
-#include "app/hud.h"
-#include "app/keys.h"
+#include "demo/flight.h"
+#include "demo/hud.h"
+#include "demo/keys.h"
 #include "support/gpu.h"
 #include "support/program.h"
 

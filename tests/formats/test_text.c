@@ -1,7 +1,7 @@
 /* Matrices, scenes and shaders as people paste and save them. */
-#include "io/json.h"
-#include "io/text.h"
-#include "render/user_source.h"
+#include "base/text.h"
+#include "check/user_source.h"
+#include "formats/json.h"
 #include "scene/scene_file.h"
 #include "support/gpu.h"
 #include "support/program.h"

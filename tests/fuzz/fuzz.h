@@ -2,8 +2,8 @@
 #ifndef FUZZ_H
 #define FUZZ_H
 
-#include "io/raster.h"
-#include "io/text.h"
+#include "base/text.h"
+#include "formats/raster.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "io/camera_json.h"
+#include "formats/camera_json.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "scene/camera.h"
+#include "camera/camera.h"
 
 #include <math.h>
 

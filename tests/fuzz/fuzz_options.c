@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "app/options.h"
+#include "cli/options.h"
 #include "render/clusters.h"
 
 /* Whatever camera is accepted, its lights must sort and its command print. */

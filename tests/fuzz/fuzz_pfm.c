@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "io/pfm.h"
+#include "formats/pfm.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

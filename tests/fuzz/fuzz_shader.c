@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "render/user_source.h"
+#include "check/user_source.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -2,7 +2,7 @@
 #include "support/gpu.h"
 #include "support/program.h"
 
-#include "app/hud.h"
+#include "demo/hud.h"
 
 #define SIZE "--size 192x108 "
 #define OFF_CENTRE "--frustum -0.07,0.13,-0.05,0.0625 "

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Every shader, through the reference compiler, which forgives less than Mesa.
-source "$(dirname "$0")/support/expect.sh"
+source "$(dirname "$0")/../support/expect.sh"
 shaders=$SOURCE/shaders
 
 for version in "330 core" "300 es"; do
@@ -14,11 +14,11 @@ expand() {
     local line
     while IFS= read -r line; do
         if [[ $line =~ ^#include\ \"(.*)\" ]]; then expand "${BASH_REMATCH[1]}"; else echo "$line"; fi
-    done <"$shaders/$1"
+    done <"$(find "$shaders" -name "$1")"
 }
 
 # Specialisation is by plain `if`, so one set of constants checks every branch.
-for path in "$shaders"/*.vert "$shaders"/*.frag; do
+for path in "$shaders"/*/*.vert "$shaders"/*/*.frag; do
     name=${path##*/}
     {
         echo "#version 330 core"
@@ -30,4 +30,4 @@ for path in "$shaders"/*.vert "$shaders"/*.frag; do
     glslangValidator -l "whole-$name"
 done
 
-! grep -l gl_FragDepth "$shaders"/* || fail "writing depth turns off early depth tests"
+! grep -rl gl_FragDepth "$shaders" || fail "writing depth turns off early depth tests"

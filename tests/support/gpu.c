@@ -1,6 +1,6 @@
 #include "support/gpu.h"
 
-#include "app/setup.h"
+#include "demo/setup.h"
 
 Gpu gpu;
 

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_GPU_H
 #define SUPPORT_GPU_H
 
-#include "app/options.h"
+#include "cli/options.h"
 #include "render/readback.h"
 #include "support/expect.h"
 

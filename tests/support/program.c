@@ -1,6 +1,6 @@
 #include "support/program.h"
 
-#include "io/line.h"
+#include "base/line.h"
 
 #include <sys/wait.h>
 

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_PROGRAM_H
 #define SUPPORT_PROGRAM_H
 
-#include "io/file.h"
+#include "base/file.h"
 #include "support/expect.h"
 
 /* Expects this exit status, and returns all that was printed. It lasts until the next call. */

@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "demo/setup.h"
 #include "depth/cloud.h"
+#include "depth/depth_load.h"
 #include "formats/npy.h"
 #include "formats/ply.h"
 

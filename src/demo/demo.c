@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "demo/setup.h"
+#include "depth/depth_load.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -2,6 +2,7 @@
 
 #include "check/mistake.h"
 #include "render/readback.h"
+#include "scene/scene_load.h"
 
 #include <stdlib.h>
 #include <string.h>

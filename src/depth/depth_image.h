@@ -26,14 +26,6 @@ typedef struct DepthImage {
     double horizon; /* a length from here on is background */
 } DepthImage;
 
-bool depth_image_detect(const char *path, const DepthOptions *options,
-                        const CameraSettings *camera);
-
-/* Reads a depth file or a dump, and warns of what does not fit the options. Sets the camera's size,
- * or for a dump the whole camera. Release the image after a failure too. */
-bool depth_image_load(const char *path, const DepthOptions *options, CameraSettings *camera,
-                      DepthImage *image, Error *error);
-
 /* Row 0 is the top. The value is in the encoding's unit, and NAN past the horizon. */
 double depth_image_value(const DepthImage *image, int x, int row);
 

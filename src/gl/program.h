@@ -3,7 +3,7 @@
 #define GL_PROGRAM_H
 
 #include "base/words.h"
-#include "gl/context.h"
+#include "gl/shader.h"
 
 /* A #define that specialises a shader. Shaders test it with a plain `if`, which compiles away. */
 typedef struct Constant {
@@ -34,22 +34,6 @@ typedef struct Programs {
 
 GLuint programs_use(Programs *programs, const ProgramDesc *desc);
 void programs_release(Programs *programs);
-
-/* One stage's source, in pieces that need not end in a 0. */
-typedef struct Source {
-    int count;
-    const char *pieces[32];
-    GLint lengths[32];
-} Source;
-
-void source_add(Source *source, const char *text);
-
-/* Adds an embedded shader, with each `#include "name"` line replaced by that file. */
-void source_add_file(Source *source, const char *name);
-
-/* Both return 0 on failure, with the driver's log as the error's detail. */
-GLuint shader_compile(GLenum stage, const Source *source, Error *error);
-GLuint program_link(const Source *vertex, const Source *fragment, Error *error);
 
 /* For the program in use. A uniform that specialisation removed is passed over. */
 void uniform_int(GLuint program, const char *name, int value);

@@ -6,7 +6,7 @@
 #ifndef GL_RELAY_H
 #define GL_RELAY_H
 
-#include "gl/program.h"
+#include "gl/shader.h"
 
 bool relay_is_worthwhile(const Context *context);
 

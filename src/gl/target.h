@@ -6,6 +6,9 @@
 
 enum { TARGET_COLORS = 3 };
 
+/* The last texture unit that GL 3.3 promises. Nothing is kept on it from one draw to the next. */
+enum { LAST_UNIT = 15 };
+
 typedef struct TargetDesc {
     int width, height;
     GLenum colors[TARGET_COLORS]; /* internal formats, up to the first 0 */

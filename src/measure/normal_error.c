@@ -2,6 +2,7 @@
 
 #include "measure/analytic.h"
 #include "render/readback.h"
+#include "scene/scene_load.h"
 
 #include <stdlib.h>
 

@@ -7,7 +7,6 @@ static const Name samplers[] = {
     [UNIT_TRUTH] = {"uTruth"},         [UNIT_SHADOW] = {"uShadow"},
     [UNIT_OCCLUSION] = {"uOcclusion"}, [UNIT_LIGHTS] = {"uLights"},
     [UNIT_CLUSTERS] = {"uClusters"},   [UNIT_PICTURE] = {"uPicture"},
-    [UNIT_ATLAS] = {"uAtlas"},
 };
 const Names sampler_names = NAMES_OF("sampler", samplers);
 

@@ -19,8 +19,7 @@ typedef enum Unit {
     UNIT_OCCLUSION,
     UNIT_LIGHTS,
     UNIT_CLUSTERS,
-    UNIT_PICTURE,
-    UNIT_ATLAS
+    UNIT_PICTURE
 } Unit;
 
 extern const Names sampler_names;

@@ -35,11 +35,6 @@ Scene scene_defaults(void);
 /* Chooses whatever the scene's source left open, to suit `bounds`. */
 void scene_fit(Scene *scene, const Box *bounds);
 
-/* `name` is a built-in scene, or the path of a scene file, a model, a depth image or a dump. Only
- * the last two change `camera`: see depth_image_load. Release the scene after a failure too. */
-bool scene_load(const char *name, const DepthOptions *options, CameraSettings *camera, Scene *scene,
-                Error *error);
-
 bool scene_is_depth_image(const Scene *scene);
 
 /* Gives whatever the options left NAN. */

@@ -2,7 +2,8 @@
 
 #include "base/embedded.h"
 #include "base/text.h"
-#include "render/frame.h"
+#include "base/vector.h"
+#include "gl/target.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -60,9 +61,10 @@ void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, 
     overlay->height = height;
 
     glViewport(0, 0, width, height);
-    uniform_vec2(programs_use(programs, &(ProgramDesc){"overlay.vert", "overlay.frag"}), "uSize",
-                 width, height);
-    texture_bind(UNIT_ATLAS, GL_TEXTURE_2D, overlay->atlas);
+    const GLuint program = programs_use(programs, &(ProgramDesc){"overlay.vert", "overlay.frag"});
+    uniform_vec2(program, "uSize", width, height);
+    uniform_int(program, "uAtlas", LAST_UNIT);
+    texture_bind(LAST_UNIT, GL_TEXTURE_2D, overlay->atlas);
     glBindVertexArray(overlay->vertex_array);
     glBindBuffer(GL_ARRAY_BUFFER, overlay->buffer);
     glEnable(GL_BLEND);

@@ -113,3 +113,12 @@ void outputs_close(Outputs *outputs)
     while (outputs->count > 0)
         platform_draft_discard(&outputs->drafts[--outputs->count]);
 }
+
+bool output_spares_input(const char *output, const char *input, Error *error)
+{
+    if (!output || !input)
+        return true;
+    const PathInfo written = platform_path_info(output), read = platform_path_info(input);
+    return written.kind != PATH_FILE || read.kind != PATH_FILE || written.stamp != read.stamp ||
+           fail_input(error, "-o %s: that would replace the input; choose another name", output);
+}

@@ -21,6 +21,9 @@ bool path_has_extension(const char *path, const char *extension);
 
 bool path_join(char joined[PATH_SIZE], const char *folder, const char *name, Error *error);
 
+/* Fails if writing `output` would replace `input`. Either may be NULL. */
+bool output_spares_input(const char *output, const char *input, Error *error);
+
 /* Files that replace their targets together, once all are whole. Zero is an empty set. */
 typedef struct Outputs {
     int count;

@@ -246,3 +246,36 @@ void camera_describe_convention(const ViewposProjection *projection, Line *line)
     if (range[0] != 0.0 || range[1] != 1.0)
         line_add(line, ", depth range %g..%g", range[0], range[1]);
 }
+
+/* Under perspective, the far plane is in the last digits of P[2][2]. */
+static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camera *camera)
+{
+    enum { P22 = 10 };
+    const ViewposShape *shape = &camera->projection.shape;
+    if (settings->lens != VIEWPOS_LENS_MATRIX || shape->kind == VIEWPOS_OBLIQUE)
+        return;
+    double least = shape->z_far, most = shape->z_far;
+    for (int side = -1; side <= 1; side += 2) {
+        CameraSettings nudged = *settings;
+        nudged.matrix.entries[P22] += side * settings->matrix.rounding[P22];
+        Camera other;
+        Error ignored;
+        const double z_far =
+            camera_build(&nudged, true, &other, &ignored) ? other.projection.shape.z_far : INFINITY;
+        least = fmin(least, z_far);
+        most = fmax(most, z_far);
+    }
+    if (most - least > 0.02 * fabs(least) &&
+        (isfinite(shape->z_far) || least < 1e6 * shape->z_near))
+        warn("--matrix has too few digits to fix the far plane, which is uncertain: %.4g to %.4g; "
+             "print it with 9 digits",
+             least, most);
+}
+
+bool camera_open(const CameraSettings *given, Camera *camera, Error *error)
+{
+    if (!camera_build(given, true, camera, error))
+        return false;
+    warn_if_far_is_uncertain(given, camera);
+    return true;
+}

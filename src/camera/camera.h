@@ -49,6 +49,9 @@ void camera_complete(CameraSettings *settings);
  * does not bring --zero-to-one with it. */
 bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera, Error *error);
 
+/* Builds the camera that a user gave, and warns if it is uncertain. */
+bool camera_open(const CameraSettings *given, Camera *camera, Error *error);
+
 /* y is up, unless the view is along y. `eye` and `target` must differ. */
 void camera_look_at(const double eye[3], const double target[3], double view_from_world[16]);
 

@@ -10,6 +10,7 @@ enum { VERDICT_PIXELS = 1 << 21, CASE_PIXELS = 20000 };
 
 typedef struct Work {
     Renderer *renderer;
+    PositionProgram program;
     Ramp ramp;
     Readback output;
 } Work;
@@ -17,10 +18,11 @@ typedef struct Work {
 static bool judge(Work *work, const CameraSettings *camera, Method method, size_t pixels,
                   Verdict *verdict, Error *error)
 {
-    if (!ramp_draw(&work->ramp, work->renderer, camera, method, error) ||
+    if (!ramp_build(&work->ramp, work->renderer, camera, error) ||
+        !ramp_draw(&work->ramp, work->renderer, method, &work->program, error) ||
         !readback_read(work->renderer, QUANTITY_POSITION, &work->output, error))
         return false;
-    *verdict = diagnosis_judge(&work->output, &work->ramp.projection, pixels);
+    *verdict = diagnosis_judge(&work->output, &work->ramp.camera.projection, pixels);
     return true;
 }
 
@@ -30,9 +32,10 @@ static void release(Work *work)
     free(work->output.samples);
 }
 
-bool check_run(Renderer *renderer, const CameraSettings *camera, CheckResult *result, Error *error)
+bool check_run(Renderer *renderer, UserShader *shader, const CameraSettings *camera,
+               CheckResult *result, Error *error)
 {
-    Work work = {renderer};
+    Work work = {renderer, user_shader_program(shader)};
     *result = (CheckResult){0};
     Verdict stable = {0};
     bool ok = judge(&work, camera, METHOD_STABLE, VERDICT_PIXELS, &stable, error) &&
@@ -40,7 +43,7 @@ bool check_run(Renderer *renderer, const CameraSettings *camera, CheckResult *re
     if (ok && !stable.pass)
         ok = fail_input(error, "this camera's depth buffer holds nothing that could be judged; "
                                "check --near, --far and --depth-range");
-    result->projection = work.ramp.projection;
+    result->projection = work.ramp.camera.projection;
     result->stable_error = stable.max_error;
     if (ok && !result->verdict.pass)
         result->diagnosis = diagnosis_find(&work.output, &result->projection);
@@ -93,10 +96,10 @@ static CameraSettings vary(const ViewposProjection *own, const Variation *v)
     return camera;
 }
 
-bool check_other_cameras(Renderer *renderer, const ViewposProjection *own,
+bool check_other_cameras(Renderer *renderer, UserShader *shader, const ViewposProjection *own,
                          CheckCase cases[CHECK_CASES], Error *error)
 {
-    Work work = {renderer};
+    Work work = {renderer, user_shader_program(shader)};
     bool ok = true;
     for (int i = 0; i < CHECK_CASES && ok; i++) {
         const CameraSettings camera = vary(own, &variations[i]);

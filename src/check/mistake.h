@@ -5,8 +5,6 @@
 #include "camera/camera.h"
 #include "check/recipe.h"
 
-enum { NO_MISTAKE = -1 };
-
 typedef struct Mistake {
     const char *name;
     const char *what; /* follows "The shader" */

@@ -1,7 +1,6 @@
 #include "check/user_shader.h"
 
 #include "base/text.h"
-#include "check/mistake.h"
 #include "check/user_source.h"
 
 #include <stdlib.h>
@@ -65,7 +64,7 @@ static bool fail_compile(const char *name, Error *error)
     return false;
 }
 
-bool position_pass_compile(PositionPass *pass, const char *name, char *text, Error *error)
+bool user_shader_compile(UserShader *shader, const char *name, char *text, Error *error)
 {
     user_source_clean(text);
     Source vertex = {0}, fragment = {0};
@@ -93,32 +92,24 @@ bool position_pass_compile(PositionPass *pass, const char *name, char *text, Err
         glDeleteProgram(program);
         return false;
     }
-    glDeleteProgram(pass->user_program);
-    pass->user_program = program;
+    glDeleteProgram(shader->program);
+    shader->program = program;
     return true;
 }
 
-bool position_pass_load(PositionPass *pass, const char *path, Error *error)
+bool user_shader_load(UserShader *shader, const char *path, Error *error)
 {
     char *text = NULL;
-    const bool ok = text_read(path, &text, error) && position_pass_compile(pass, path, text, error);
+    const bool ok = text_read(path, &text, error) && user_shader_compile(shader, path, text, error);
     free(text);
     return ok;
 }
 
-static void draw(PositionPass *pass, const Frame *frame)
-{
-    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
-    target_begin(&pass->target, &desc);
-    frame_cover_screen(frame);
-    texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, pass->target.colors[0]);
-}
-
-void position_pass_draw_user(PositionPass *pass, const Frame *frame)
+static void use(void *data, const Frame *frame)
 {
     const ViewposProjection *p = &frame->camera.projection;
     const double p00 = p->clip_from_view[0], p11 = p->clip_from_view[5];
-    const GLuint program = pass->user_program;
+    const GLuint program = ((const UserShader *)data)->program;
     glUseProgram(program);
     uniform_floats(program, "uProjection", p->clip_from_view, 16);
     uniform_floats(program, "uInverseProjection", viewpos_inverse_uniforms(p).view_from_clip, 16);
@@ -130,36 +121,16 @@ void position_pass_draw_user(PositionPass *pass, const Frame *frame)
     uniform_vec2(program, "uDepthRange", p->depth_range[0], p->depth_range[1]);
     uniform_int(program, "viewpos_host_depth", UNIT_DEPTH);
     uniform_vec2(program, "viewpos_host_size", p->width, p->height);
-    draw(pass, frame);
 }
 
-void position_pass_draw_mistake(PositionPass *pass, const Frame *frame)
+PositionProgram user_shader_program(UserShader *shader)
 {
-    const ViewposProjection *p = &frame->camera.projection;
-    Recipe recipe;
-    mistake_recipe(frame->settings.mistake, p, &recipe);
-    float z_from_ndc[4];
-    narrow(recipe.z_from_ndc, z_from_ndc, 4);
-
-    const GLuint program =
-        programs_use(frame->programs, &(ProgramDesc){"screen.vert", "mistake.frag"});
-    uniform_vec2(program, "uSize", p->width, p->height);
-    frame_set_vector(program, "uNdcScale", recipe.ndc_scale);
-    frame_set_vector(program, "uNdcBias", recipe.ndc_bias);
-    frame_set_matrix(program, "uViewFromClip", recipe.view_from_clip);
-    uniform_floats(program, "uZFromNdc", z_from_ndc, 4);
-    uniform_vec2(program, "uLensScale", recipe.lens_scale[0], recipe.lens_scale[1]);
-    frame_set_vector(program, "uMirror", recipe.mirror);
-    uniform_int(program, "uSkipsDivide", recipe.skips_divide);
-    uniform_int(program, "uReplacesZ", recipe.replaces_z);
-    uniform_int(program, "uPerspective", recipe.perspective);
-    uniform_int(program, "uUnitRay", recipe.unit_ray);
-    draw(pass, frame);
+    return (PositionProgram){methods[METHOD_SHADER].name, .use = use, .data = shader};
 }
 
-void position_pass_release(PositionPass *pass)
+void user_shader_release(UserShader *shader)
 {
-    target_release(&pass->target);
-    glDeleteProgram(pass->user_program);
-    pass->user_program = 0;
+    if (shader->program)
+        glDeleteProgram(shader->program);
+    shader->program = 0;
 }

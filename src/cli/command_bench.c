@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "demo/setup.h"
+#include "demo/demo.h"
 #include "formats/json.h"
 #include "measure/bench.h"
 
@@ -99,21 +99,19 @@ static void print_text(const Bench *bench, const Context *context, const Setting
 
 bool command_bench(const Arguments *arguments, Error *error)
 {
-    Settings settings = arguments->settings;
-    Scene scene;
-    Renderer *renderer = NULL;
-    if (setup_scene(&settings, &scene, error) &&
-        (!scene_is_depth_image(&scene) ||
-         fail_input(error, "%s: the baselines need geometry, and this is a depth image",
-                    settings.scene)))
-        renderer = renderer_open_headless(error);
-
+    Demo demo;
     Bench bench;
-    const bool ok = renderer && setup_renderer(renderer, &settings, &scene, error) &&
-                    bench_run(renderer, &settings, show_progress, &bench, error);
+    const bool ok = demo_open(&demo, &arguments->settings, error) &&
+                    (!scene_is_depth_image(&demo.scene) ||
+                     fail_input(error, "%s: the baselines need geometry, and this is a depth image",
+                                demo.settings.scene)) &&
+                    demo_start(&demo, renderer_open_headless(error), error) &&
+                    bench_run(demo.renderer, &(Shot){&demo.settings, &demo.camera}, show_progress,
+                              &bench, error);
     if (ok)
-        (arguments->json ? print_json : print_text)(&bench, &renderer->context, &settings);
-    renderer_close(renderer);
-    scene_release(&scene);
+        (arguments->json ? print_json : print_text)(&bench, &demo.renderer->context,
+                                                    &demo.settings);
+    demo_close(&demo);
+    renderer_close(demo.renderer);
     return ok;
 }

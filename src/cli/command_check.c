@@ -1,7 +1,6 @@
 #include "base/embedded.h"
 #include "check/check.h"
 #include "cli/commands.h"
-#include "demo/setup.h"
 #include "formats/json.h"
 
 #include <string.h>
@@ -152,12 +151,15 @@ bool command_check(const Arguments *arguments, Error *error)
             error, "check needs a shader; `viewpos check --template` prints one to start from");
     Camera camera;
     Renderer *renderer =
-        setup_camera(&settings.camera, &camera, error) ? renderer_open_headless(error) : NULL;
+        camera_open(&settings.camera, &camera, error) ? renderer_open_headless(error) : NULL;
 
-    Report report = {.path = settings.shader = arguments->operand};
-    const bool ok = renderer && setup_renderer(renderer, &settings, NULL, error) &&
-                    check_run(renderer, &settings.camera, &report.result, error) &&
-                    check_other_cameras(renderer, &report.result.projection, report.cases, error);
+    Report report = {.path = arguments->operand};
+    UserShader shader = {0};
+    const bool ok =
+        renderer && user_shader_load(&shader, report.path, error) &&
+        check_run(renderer, &shader, &settings.camera, &report.result, error) &&
+        check_other_cameras(renderer, &shader, &report.result.projection, report.cases, error);
+    user_shader_release(&shader);
     renderer_close(renderer);
     if (!ok)
         return false;

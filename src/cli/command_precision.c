@@ -1,7 +1,7 @@
 #include "cli/commands.h"
-#include "demo/setup.h"
 #include "formats/json.h"
 #include "measure/survey.h"
+#include "render/screenshot.h"
 
 #include <stdlib.h>
 
@@ -155,16 +155,17 @@ bool command_precision(const Arguments *arguments, Error *error)
                              arguments->given & GROUP_CONVENTION, arguments->tolerance};
     Camera camera;
     Renderer *renderer =
-        setup_camera(&desc.camera, &camera, error) ? renderer_open_headless(error) : NULL;
+        camera_open(&desc.camera, &camera, error) ? renderer_open_headless(error) : NULL;
     if (!renderer)
         return false;
     if (!renderer->context.clip_control)
-        warn("%s", setup_driver_warning(&renderer->context, &(CameraSettings){.reversed_z = true}));
+        warn("%s",
+             renderer_driver_warning(&renderer->context, &(CameraSettings){.reversed_z = true}));
 
     Survey *survey = malloc(sizeof *survey);
     const bool ok = (survey || fail_memory(error)) && survey_run(renderer, &desc, survey, error) &&
                     (!arguments->output || (survey_plot(renderer, survey, error) &&
-                                            setup_save_png(arguments->output, renderer, error)));
+                                            screenshot_save(arguments->output, renderer, error)));
     if (ok)
         (arguments->json ? print_json : print_text)(survey, renderer->context.renderer,
                                                     desc.tolerance);

@@ -1,5 +1,4 @@
 #include "cli/commands.h"
-#include "demo/setup.h"
 #include "formats/camera_json.h"
 
 #include <string.h>
@@ -168,7 +167,7 @@ bool command_projection(const Arguments *arguments, Error *error)
 {
     const CameraSettings *settings = &arguments->settings.camera;
     Camera camera;
-    if (!setup_camera(settings, &camera, error))
+    if (!camera_open(settings, &camera, error))
         return false;
     const ViewposProjection *p = &camera.projection;
     if (arguments->json) {

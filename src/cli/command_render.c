@@ -1,9 +1,10 @@
 #include "cli/commands.h"
+#include "demo/demo.h"
 #include "demo/hud.h"
-#include "demo/setup.h"
 #include "formats/camera_json.h"
 #include "formats/npy.h"
 #include "render/readback.h"
+#include "render/screenshot.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -63,7 +64,7 @@ static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
 
     Outputs outputs = {0};
     const bool ok =
-        (!arguments->output || setup_add_png(&outputs, arguments->output, renderer, error)) &&
+        (!arguments->output || screenshot_add(&outputs, arguments->output, renderer, error)) &&
         (!folder || add_dump(&outputs, folder, renderer, error)) && outputs_commit(&outputs, error);
     outputs_close(&outputs);
     if (!ok && is_new)
@@ -71,17 +72,18 @@ static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
     return ok;
 }
 
-static bool draw(const Arguments *arguments, Renderer *renderer, const Settings *settings,
-                 Error *error)
+static bool draw(const Arguments *arguments, Demo *demo, Error *error)
 {
+    const Shot shot = demo_shot(demo);
+    Renderer *renderer = demo->renderer;
     if (!arguments->output)
-        return renderer_draw_gbuffer(renderer, settings, error);
-    if (!renderer_draw(renderer, settings, error))
+        return renderer_draw_gbuffer(renderer, &shot, error);
+    if (!renderer_draw(renderer, &shot, error))
         return false;
-    if (settings->hud) {
+    if (demo->settings.hud) {
         /* With no frame time, so that the picture repeats. */
-        const Hud hud = {.size = {settings->camera.size[0], settings->camera.size[1]},
-                         .scale = fmax(settings->camera.size[1] / 900.0, 1.0)};
+        const Hud hud = {.size = {demo->size[0], demo->size[1]},
+                         .scale = fmax(demo->size[1] / 900.0, 1.0)};
         hud_draw(&hud, &renderer->frame, &renderer->overlay);
     }
     return renderer_check(renderer, error);
@@ -89,19 +91,15 @@ static bool draw(const Arguments *arguments, Renderer *renderer, const Settings 
 
 bool command_render(const Arguments *arguments, Error *error)
 {
-    Settings settings = arguments->settings;
-    Scene scene;
-    Renderer *renderer = NULL;
-    if (setup_scene(&settings, &scene, error) &&
-        (arguments->output || arguments->dump ||
-         fail_input(error, "render needs -o FILE.png, or --dump DIR")) &&
-        setup_check_output(arguments->output, arguments->operand, error) &&
-        setup_check_output(arguments->output, settings.shader, error))
-        renderer = renderer_open_headless(error);
-
-    const bool ok = renderer && setup_renderer(renderer, &settings, &scene, error) &&
-                    draw(arguments, renderer, &settings, error) && save(arguments, renderer, error);
-    renderer_close(renderer);
-    scene_release(&scene);
+    Demo demo;
+    const bool ok = demo_open(&demo, &arguments->settings, error) &&
+                    (arguments->output || arguments->dump ||
+                     fail_input(error, "render needs -o FILE.png, or --dump DIR")) &&
+                    output_spares_input(arguments->output, arguments->operand, error) &&
+                    output_spares_input(arguments->output, demo.settings.custom.shader, error) &&
+                    demo_start(&demo, renderer_open_headless(error), error) &&
+                    draw(arguments, &demo, error) && save(arguments, demo.renderer, error);
+    demo_close(&demo);
+    renderer_close(demo.renderer);
     return ok;
 }

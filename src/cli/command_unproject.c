@@ -1,5 +1,4 @@
 #include "cli/commands.h"
-#include "demo/setup.h"
 #include "depth/cloud.h"
 #include "depth/depth_load.h"
 #include "formats/npy.h"
@@ -29,7 +28,7 @@ static bool check_arguments(Job *job, Error *error)
         warn("--eye and --target are ignored: the points are in view space");
     if (job->as_npy && a->color)
         warn("--color is ignored: only a .ply holds colours");
-    return setup_check_output(a->output, a->operand, error);
+    return output_spares_input(a->output, a->operand, error);
 }
 
 static bool read_inputs(Job *job, Error *error)
@@ -37,7 +36,7 @@ static bool read_inputs(Job *job, Error *error)
     const Arguments *a = job->arguments;
     CameraSettings camera = a->settings.camera;
     if (!depth_image_load(a->operand, &a->settings.depth, &camera, &job->image, error) ||
-        !setup_camera(&camera, &job->camera, error))
+        !camera_open(&camera, &job->camera, error))
         return false;
     job->count = (size_t)camera.size[0] * camera.size[1];
     if (!a->color)

@@ -61,11 +61,11 @@ const Option option_table[] = {
     {"--target", "X,Y,Z", "what the eye looks at", GROUP_POSE, VALUE_NUMBERS, CAMERA(target)},
 
     {"--shader", "FILE", "your own reconstruct(), as a fifth method",
-     GROUP_FRAME, VALUE_TEXT, SETTING(shader)},
+     GROUP_FRAME, VALUE_TEXT, SETTING(custom.shader)},
     {"--method", "NAME", "default stable:",
      GROUP_FRAME, VALUE_NAME, SETTING(method), &method_names},
     {"--mistake", "ID", "make it on purpose:",
-     GROUP_FRAME, VALUE_NAME, SETTING(mistake), &mistake_names},
+     GROUP_FRAME, VALUE_NAME, SETTING(custom.preset), &mistake_names},
     {"--view", "NAME", "default lit:", GROUP_FRAME, VALUE_NAME, SETTING(view), &view_names},
     {"--gbuffer", "NAME", "default depth:",
      GROUP_FRAME, VALUE_NAME, SETTING(gbuffer), &gbuffer_names},

@@ -144,11 +144,11 @@ static bool finish(const Parser *parser, Error *error)
     if (s->camera.lens == VIEWPOS_LENS_MATRIX &&
         !(isnan(s->camera.z_near) && isnan(s->camera.z_far)))
         return fail_input(error, "--near, --far: --matrix holds both; leave them out");
-    if (s->shader && !parser->method_given)
+    if (s->custom.shader && !parser->method_given)
         s->method = METHOD_SHADER;
-    if (s->method == METHOD_SHADER && !s->shader)
+    if (s->method == METHOD_SHADER && !s->custom.shader)
         return fail_input(error, "--method shader needs --shader FILE");
-    if (s->method == METHOD_SHADER && s->mistake != NO_MISTAKE)
+    if (s->method == METHOD_SHADER && s->custom.preset != NO_PRESET)
         return fail_input(error, "--shader and --mistake each rebuild position; give one");
     if (arguments->output && strcmp(arguments->output, "-") == 0)
         arguments->output = "/dev/stdout";

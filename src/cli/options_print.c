@@ -89,7 +89,7 @@ void options_print_command(const char *program, const Settings *settings, const 
     now.settings = *settings;
     now.settings.hud = false;
     usual.settings.lights = scene->lights.count;
-    if (settings->shader)
+    if (settings->custom.shader)
         usual.settings.method = METHOD_SHADER;
     if (settings->depth.size_given) /* raw depth needs it, even when it is the default */
         usual.settings.camera.size[0] = 0;

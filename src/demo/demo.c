@@ -1,37 +1,99 @@
 #include "demo/demo.h"
 
 #include "base/embedded.h"
-#include "demo/setup.h"
+#include "check/gallery.h"
 #include "depth/depth_load.h"
+#include "scene/scene_load.h"
 
 #include <stdarg.h>
 #include <string.h>
 
 static const double MORPH_SECONDS = 2.0;
 
-bool demo_open(Demo *demo, const Arguments *arguments, Error *error)
+/* `clip_control` is the driver's. */
+static bool build_camera(const Settings *settings, const Scene *scene, bool clip_control,
+                         Camera *camera, Error *error)
 {
-    *demo = (Demo){.arguments = arguments, .settings = arguments->settings, .stale = true};
-    demo->settings.hud = true;
-    demo->morph_goal = demo->settings.morph;
-    if (!setup_scene(&demo->settings, &demo->scene, error))
+    const bool is_image = scene_is_depth_image(scene); /* which no driver rasterises */
+    if (!settings_check(settings, scene, error) ||
+        !camera_build(&settings->camera, clip_control || is_image, camera, error))
+        return false;
+    if (is_image || settings->custom.preset == NO_PRESET)
+        return true;
+    CameraSettings staged = settings->camera;
+    gallery_stage(settings->custom.preset, &staged);
+    return camera_build(&staged, clip_control, camera, error);
+}
+
+/* Completes the settings too. Release the scene after a failure too. */
+static bool open_scene(Settings *settings, Scene *scene, Error *error)
+{
+    if (!scene_load(settings->scene, &settings->depth, &settings->camera, scene, error))
+        return false;
+    const DepthOptions *depth = &settings->depth;
+    if (!scene_is_depth_image(scene) && (depth->encoding != ENCODING_NOT_GIVEN ||
+                                         depth->scale > 0.0 || depth->bottom_up || depth->channel))
+        return fail_input(error,
+                          "--encoding, --scale, --bottom-up and --channel are for a depth "
+                          "image, and %s is not one",
+                          settings->scene);
+    settings_complete(settings, scene);
+
+    Camera camera;
+    if (!camera_open(&settings->camera, &camera, error) ||
+        !build_camera(settings, scene, true, &camera, error))
+        return false;
+    Recipe recipe;
+    const int mistake = settings->custom.preset;
+    if (mistake != NO_PRESET && !mistake_recipe(mistake, &camera.projection, &recipe))
+        warn("--mistake %s makes no difference under this camera", mistakes[mistake].name);
+    return true;
+}
+
+/* Leaves the demo as it was on failure. */
+static bool adopt(Demo *demo, const Settings *settings, Error *error)
+{
+    Camera camera;
+    if (!build_camera(settings, &demo->scene, demo->renderer->context.clip_control, &camera, error))
+        return false;
+    demo->settings = *settings;
+    demo->camera = camera;
+    demo->stale = true;
+    return true;
+}
+
+bool demo_open(Demo *demo, const Settings *given, Error *error)
+{
+    *demo = (Demo){.given = *given, .settings = *given, .morph_goal = given->morph};
+    if (!open_scene(&demo->settings, &demo->scene, error))
         return false;
     demo->home = demo->settings.camera;
     memcpy(demo->size, demo->home.size, sizeof demo->size);
     return true;
 }
 
-bool demo_start(Demo *demo, Error *error)
+bool demo_start(Demo *demo, Renderer *renderer, Error *error)
 {
-    if (demo->settings.shader)
-        demo->shader_stamp = platform_path_info(demo->settings.shader).stamp;
-    return setup_renderer(demo->renderer, &demo->settings, &demo->scene, error);
+    demo->renderer = renderer;
+    if (!renderer)
+        return false;
+    const char *warning = renderer_driver_warning(&renderer->context, &demo->settings.camera);
+    if (warning && !scene_is_depth_image(&demo->scene))
+        warn("%s", warning);
+    renderer_set_scene(renderer, &demo->scene);
+
+    const char *path = demo->settings.custom.shader;
+    if (path)
+        demo->shader_stamp = platform_path_info(path).stamp;
+    return adopt(demo, &demo->settings, error) &&
+           (!path || user_shader_load(&demo->shader, path, error));
 }
 
 void demo_close(Demo *demo)
 {
-    renderer_close(demo->renderer);
-    demo->renderer = NULL;
+    user_shader_release(&demo->shader);
+    if (demo->renderer)
+        renderer_set_scene(demo->renderer, NULL);
     scene_release(&demo->scene);
 }
 
@@ -45,15 +107,9 @@ void demo_notify(Demo *demo, const char *format, ...)
 
 void demo_change(Demo *demo, const Settings *settings)
 {
-    Camera camera;
     Error error;
-    if (settings_camera(settings, &demo->scene, demo->renderer->context.clip_control, &camera,
-                        &error)) {
-        demo->settings = *settings;
-        demo->stale = true;
-    } else {
+    if (!adopt(demo, settings, &error))
         demo_notify(demo, "%s", error.message);
-    }
 }
 
 static void fit_to_window(const Demo *demo, CameraSettings *camera)
@@ -78,7 +134,7 @@ void demo_resize(Demo *demo, int width, int height)
  * the new scene's own. */
 static Settings settings_for_scene(const Demo *demo, const char *name)
 {
-    const Settings *given = &demo->arguments->settings;
+    const Settings *given = &demo->given;
     const CameraSettings *now = &demo->settings.camera;
     Settings next = demo->settings;
     next.scene = name;
@@ -105,7 +161,7 @@ void demo_load_scene(Demo *demo, const char *name)
     Scene scene;
     Error error;
     const int limit = demo->renderer->context.max_side;
-    if (!setup_scene(&next, &scene, &error) ||
+    if (!open_scene(&next, &scene, &error) ||
         (scene_is_depth_image(&scene) &&
          (next.camera.size[0] > limit || next.camera.size[1] > limit) &&
          !fail_input(&error, "%s: larger than this driver's limit of %d pixels a side", name,
@@ -123,23 +179,21 @@ void demo_load_scene(Demo *demo, const char *name)
     snprintf(demo->scene_name, sizeof demo->scene_name, "%s", name);
     next.scene = demo->scene_name;
     fit_to_window(demo, &next.camera);
-    demo->settings = next;
     demo->home = next.camera;
     demo->notice[0] = '\0';
-    demo->stale = true;
+    demo_change(demo, &next);
 }
 
 void demo_watch_shader(Demo *demo)
 {
     /* By its name rather than an open file, so that saving by renaming counts. Between such an
      * editor's two steps, the file is missing. */
-    const char *path = demo->settings.shader;
+    const char *path = demo->settings.custom.shader;
     const PathInfo info = path ? platform_path_info(path) : (PathInfo){PATH_MISSING};
     if (info.kind != PATH_FILE || info.stamp == demo->shader_stamp)
         return;
     demo->shader_stamp = info.stamp;
-    demo->shader_failed =
-        !position_pass_load(&demo->renderer->positions, path, &demo->shader_error);
+    demo->shader_failed = !user_shader_load(&demo->shader, path, &demo->shader_error);
     if (demo->shader_failed)
         error_print(&demo->shader_error);
     else
@@ -162,9 +216,21 @@ void demo_advance(Demo *demo, double seconds)
                      s->morph + seconds / MORPH_SECONDS);
 }
 
+Shot demo_shot(Demo *demo)
+{
+    const CustomSettings *custom = &demo->settings.custom;
+    Shot shot = {&demo->settings, &demo->camera};
+    if (custom->preset != NO_PRESET)
+        shot.positions = gallery_program(custom->preset);
+    else if (custom->shader)
+        shot.positions = user_shader_program(&demo->shader);
+    return shot;
+}
+
 bool demo_draw(Demo *demo, Error *error)
 {
-    const bool ok = !demo->stale || renderer_draw(demo->renderer, &demo->settings, error);
+    const Shot shot = demo_shot(demo);
+    const bool ok = !demo->stale || renderer_draw(demo->renderer, &shot, error);
     demo->stale = false;
     return ok;
 }

@@ -1,16 +1,18 @@
-/* The interactive demo's state and what can be done to it. It knows nothing of windows. */
+/* A scene, its settings, and what can be done to them. It knows nothing of windows, so screenshots
+ * and the benchmark start here too. */
 #ifndef DEMO_DEMO_H
 #define DEMO_DEMO_H
 
-#include "cli/options.h"
+#include "check/user_shader.h"
 #include "render/renderer.h"
 
 typedef struct Demo {
-    const Arguments *arguments;
-    Renderer *renderer;
+    Settings given;     /* by the options */
+    Renderer *renderer; /* not its own */
     Scene scene;
     char scene_name[PATH_SIZE];
     Settings settings;
+    Camera camera;       /* built whenever they change */
     CameraSettings home; /* what R goes back to */
     int size[2];         /* of the framebuffer; a depth image keeps its own */
 
@@ -18,18 +20,22 @@ typedef struct Demo {
     double morph_goal;
     bool stale; /* the picture no longer matches the settings */
 
+    UserShader shader;
     uint64_t shader_stamp;
     bool shader_failed;
     Error shader_error;
 
-    char notice[512]; /* the answer to the latest key or file, if there was one */
-    Line command;     /* waiting to be copied to the clipboard */
+    char notice[512];   /* the answer to the latest key or file, if there was one */
+    bool wants_command; /* printed and copied, for this frame */
 } Demo;
 
-/* Loads the scene. The caller then sets `renderer` and calls demo_start. demo_close ends all
- * three, at any stage. */
-bool demo_open(Demo *demo, const Arguments *arguments, Error *error);
-bool demo_start(Demo *demo, Error *error);
+/* Loads the scene, with no GL, so that bad input is reported as such even where there is none. */
+bool demo_open(Demo *demo, const Settings *given, Error *error);
+
+/* `renderer` is NULL if it failed to open, and `error` then says why already. */
+bool demo_start(Demo *demo, Renderer *renderer, Error *error);
+
+/* Safe at any stage. The renderer is to be closed after it. */
 void demo_close(Demo *demo);
 
 void demo_notify(Demo *demo, const char *format, ...) PRINTF_LIKE(2);
@@ -44,6 +50,8 @@ void demo_watch_shader(Demo *demo);
 
 bool demo_is_animating(const Demo *demo);
 void demo_advance(Demo *demo, double seconds);
+
+Shot demo_shot(Demo *demo);
 
 /* Draws into renderer->picture, if that is stale. */
 bool demo_draw(Demo *demo, Error *error);

@@ -2,7 +2,6 @@
 
 #include "check/mistake.h"
 #include "demo/keys.h"
-#include "demo/setup.h"
 #include "ui/chart.h"
 #include "ui/panel.h"
 
@@ -11,12 +10,12 @@
 static void add_method(const Frame *frame, Panel *panel)
 {
     const Settings *s = &frame->settings;
-    if (s->mistake != NO_MISTAKE) {
-        const Mistake *mistake = &mistakes[s->mistake];
+    if (s->custom.preset != NO_PRESET) {
+        const Mistake *mistake = &mistakes[s->custom.preset];
         Recipe recipe;
         panel_add(panel, "mistake", COLOR_WARNING, "%s", mistake->name);
         panel_add(panel, "", COLOR_TEXT, "it %s", mistake->what);
-        if (!mistake_recipe(s->mistake, &frame->camera.projection, &recipe))
+        if (!mistake_recipe(s->custom.preset, &frame->camera.projection, &recipe))
             panel_add(panel, "", COLOR_DIM, "(which makes no difference under this camera)");
         panel_add(panel, "cure", COLOR_ACCENT, "%s", mistake->cure);
     } else if (s->gbuffer == GBUFFER_POSITION && s->method != METHOD_SHADER) {
@@ -27,7 +26,7 @@ static void add_method(const Frame *frame, Panel *panel)
         panel_add(panel, "method", COLOR_ACCENT, "%s", method->name);
         panel_add(panel, "", COLOR_TEXT, "%s", method->formula[0]);
         panel_add(panel, "", COLOR_TEXT, "%s",
-                  s->method == METHOD_SHADER ? s->shader : method->formula[1]);
+                  s->method == METHOD_SHADER ? s->custom.shader : method->formula[1]);
         if (objection)
             panel_add(panel, "wrong", COLOR_WARNING, "%s", objection);
     }
@@ -41,7 +40,7 @@ static void add_settings(const Hud *hud, const Frame *frame, Panel *panel)
     camera_describe_lens(p, &lens);
     camera_describe_convention(p, &convention);
     const bool jittered = s->camera.jitter[0] != 0.0 || s->camera.jitter[1] != 0.0;
-    const char *warning = setup_driver_warning(frame->context, &s->camera);
+    const char *warning = renderer_driver_warning(frame->context, &s->camera);
 
     panel_add(panel, "view", COLOR_TEXT, "%s of %s, %dx%d", views[s->view].name, s->scene, p->width,
               p->height);

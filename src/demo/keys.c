@@ -3,7 +3,7 @@
 #include "base/embedded.h"
 #include "base/input_limits.h"
 #include "check/mistake.h"
-#include "demo/setup.h"
+#include "render/screenshot.h"
 
 #include <GLFW/glfw3.h>
 #include <string.h>
@@ -17,12 +17,12 @@ static int cycle(int value, int step, int count)
 
 static void pick_method(Demo *demo, Settings *next, int method)
 {
-    if (method == METHOD_SHADER && !next->shader) {
+    if (method == METHOD_SHADER && !next->custom.shader) {
         demo_notify(demo, "the fifth method is your own: start with --shader FILE");
         return;
     }
     next->method = (Method)method;
-    next->mistake = NO_MISTAKE;
+    next->custom.preset = NO_PRESET;
 }
 
 static void cycle_view(Demo *demo, Settings *next, int step)
@@ -35,7 +35,7 @@ static void cycle_view(Demo *demo, Settings *next, int step)
 static void cycle_mistake(Demo *demo, Settings *next, int step)
 {
     (void)demo;
-    next->mistake = cycle(next->mistake + 1, step, mistake_names.count + 1) - 1;
+    next->custom.preset = cycle(next->custom.preset + 1, step, mistake_names.count + 1) - 1;
     if (next->method == METHOD_SHADER)
         next->method = METHOD_STABLE;
 }
@@ -199,7 +199,7 @@ static void reset_camera(Demo *demo, Settings *next, int value)
 {
     (void)value;
     next->camera = demo->home;
-    memcpy(next->orbit, demo->arguments->settings.orbit, sizeof next->orbit);
+    memcpy(next->orbit, demo->given.orbit, sizeof next->orbit);
 }
 
 /* ---- The demo itself ---- */
@@ -213,7 +213,7 @@ static void toggle_state(Demo *demo, int offset)
 /* The scene that the demo started with keeps its place among the built-in ones. */
 static void cycle_scene(Demo *demo, int step)
 {
-    const char *own = demo->arguments->settings.scene;
+    const char *own = demo->given.scene;
     const int built_in = embedded_scene_names.count;
     const int now = names_index(&embedded_scene_names, demo->settings.scene);
     const int index = cycle(now < 0 ? built_in : now, step,
@@ -232,10 +232,7 @@ static void morph(Demo *demo, int value)
 static void print_command(Demo *demo, int value)
 {
     (void)value;
-    demo->command.length = 0;
-    options_print_command(demo->arguments->program, &demo->settings, &demo->scene, &demo->command);
-    puts(demo->command.text);
-    fflush(stdout);
+    demo->wants_command = true;
     demo_notify(demo, "printed and copied the command for this frame");
 }
 
@@ -249,7 +246,7 @@ static void save_screenshot(Demo *demo, int value)
     while (platform_path_info(name).kind != PATH_MISSING);
 
     Error error;
-    if (demo_draw(demo, &error) && setup_save_png(name, demo->renderer, &error)) {
+    if (demo_draw(demo, &error) && screenshot_save(name, demo->renderer, &error)) {
         fprintf(stderr, "viewpos: saved %s\n", name);
         demo_notify(demo, "saved %s", name);
     } else {

@@ -1,5 +1,5 @@
-/* The window: turns GLFW's events into changes to the demo, and shows its picture. */
-#include "cli/commands.h"
+#include "demo/window.h"
+
 #include "demo/flight.h"
 #include "demo/hud.h"
 #include "demo/keys.h"
@@ -16,6 +16,7 @@ static const int MOVE_KEYS[6] = {GLFW_KEY_A, GLFW_KEY_D, GLFW_KEY_Q,
                                  GLFW_KEY_E, GLFW_KEY_W, GLFW_KEY_S};
 
 typedef struct Window {
+    const WindowDesc *desc;
     GLFWwindow *glfw;
     Demo demo;
     Overlay overlay;
@@ -39,6 +40,17 @@ static Window *window_of(GLFWwindow *glfw)
     return window;
 }
 
+static void copy_command(Window *window)
+{
+    Line command = {0};
+    const WindowDesc *desc = window->desc;
+    desc->print_command(desc->program, &window->demo.settings, &window->demo.scene, &command);
+    puts(command.text);
+    fflush(stdout);
+    glfwSetClipboardString(window->glfw, command.text);
+    window->demo.wants_command = false;
+}
+
 static void on_key(GLFWwindow *glfw, int key, int scancode, int action, int modifiers)
 {
     (void)scancode;
@@ -48,9 +60,8 @@ static void on_key(GLFWwindow *glfw, int key, int scancode, int action, int modi
     for (int i = 0; i < COUNT_OF(MOVE_KEYS); i++)
         window->tapped[i] |= key == MOVE_KEYS[i] && action == GLFW_PRESS;
     keys_press(&window->demo, key, modifiers & GLFW_MOD_SHIFT, action == GLFW_REPEAT);
-    if (window->demo.command.length > 0)
-        glfwSetClipboardString(glfw, window->demo.command.text);
-    window->demo.command.length = 0;
+    if (window->demo.wants_command)
+        copy_command(window);
 }
 
 static void on_cursor(GLFWwindow *glfw, double x, double y)
@@ -116,7 +127,7 @@ static bool await_events(const Window *window)
     }
     if (visible && window->probe.fence)
         glfwWaitEventsTimeout(PROBE_POLL);
-    else if (visible && window->demo.settings.shader)
+    else if (visible && window->demo.settings.custom.shader)
         glfwWaitEventsTimeout(SHADER_POLL);
     else
         glfwWaitEvents();
@@ -281,21 +292,23 @@ static Renderer *open_window(const Demo *demo, Error *error)
                                 error);
 }
 
-bool command_demo(const Arguments *arguments, Error *error)
+bool window_run(const WindowDesc *desc, Error *error)
 {
     Window *window = calloc(1, sizeof *window);
     if (!window)
         return fail_memory(error);
     Demo *demo = &window->demo;
-    if (demo_open(demo, arguments, error))
-        demo->renderer = open_window(demo, error);
-
-    const bool ok = demo->renderer && demo_start(demo, error) && run(window, error);
+    window->desc = desc;
+    Settings settings = *desc->settings;
+    settings.hud = true;
+    const bool ok = demo_open(demo, &settings, error) &&
+                    demo_start(demo, open_window(demo, error), error) && run(window, error);
     if (demo->renderer) {
         probe_release(&window->probe);
         overlay_release(&window->overlay);
     }
     demo_close(demo);
+    renderer_close(demo->renderer);
     free(window);
     return ok;
 }

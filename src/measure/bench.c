@@ -67,14 +67,14 @@ static const Group groups[] = {
 
 typedef struct Run {
     Renderer *renderer;
-    const Settings *base;
+    const Shot *base;
     const Group *group;
     CpuImage image;
 } Run;
 
 static Settings settings_of(const Run *run, const Trial *trial)
 {
-    Settings s = *run->base;
+    Settings s = *run->base->settings;
     s.method = trial->method;
     s.normals = trial->normals;
     s.gbuffer = trial->gbuffer;
@@ -88,7 +88,8 @@ static bool time_once(const Run *run, const Trial *trial, double *ms, Error *err
 {
     /* The trial before may have had another layout, and making targets is no part of a frame. */
     const Settings settings = settings_of(run, trial);
-    if (trial->work <= WORK_FRAME && !renderer_draw_gbuffer(run->renderer, &settings, error))
+    const Shot shot = {&settings, run->base->camera};
+    if (trial->work <= WORK_FRAME && !renderer_draw_gbuffer(run->renderer, &shot, error))
         return false;
     glFinish();
 
@@ -99,7 +100,7 @@ static bool time_once(const Run *run, const Trial *trial, double *ms, Error *err
         cpu_image_unproject(&run->image);
     else if (trial->work == WORK_CGLM)
         cpu_image_unproject_with_cglm(&run->image);
-    else if (!renderer_draw(run->renderer, &settings, error))
+    else if (!renderer_draw(run->renderer, &shot, error))
         return false;
     glFinish();
     *ms = 1e3 * (platform_seconds() - start);
@@ -199,11 +200,11 @@ static bool run_group(const Run *run, Bench *bench, Error *error)
     return renderer_check(run->renderer, error);
 }
 
-bool bench_run(Renderer *renderer, const Settings *settings, void (*progress)(const char *what),
+bool bench_run(Renderer *renderer, const Shot *shot, void (*progress)(const char *what),
                Bench *bench, Error *error)
 {
     *bench = (Bench){0};
-    Run run = {renderer, settings};
+    Run run = {renderer, shot};
     bool ok = cpu_image_init(&run.image, error);
     for (int i = 0; i < COUNT_OF(groups) && ok; i++) {
         run.group = &groups[i];

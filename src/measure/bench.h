@@ -23,7 +23,7 @@ typedef struct Bench {
 } Bench;
 
 /* The renderer must have its scene. `progress` is told what is about to be timed. */
-bool bench_run(Renderer *renderer, const Settings *settings, void (*progress)(const char *what),
+bool bench_run(Renderer *renderer, const Shot *shot, void (*progress)(const char *what),
                Bench *bench, Error *error);
 
 #endif

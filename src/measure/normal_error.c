@@ -8,6 +8,7 @@
 
 typedef struct Work {
     Scene scene;
+    Camera camera;
     Tracer tracer;
     Readback readbacks[NORMALS_COUNT];
     Tally tallies[NORMALS_COUNT];
@@ -40,14 +41,16 @@ static bool measure(Work *work, Renderer *renderer, const CameraSettings *camera
     if (!scene_load("slopes", &settings.depth, &settings.camera, &work->scene, error))
         return false;
     settings_complete(&settings, &work->scene);
+    if (!camera_build(&settings.camera, renderer->context.clip_control, &work->camera, error))
+        return false;
     renderer_set_scene(renderer, &work->scene);
     for (int mode = 0; mode < NORMALS_COUNT; mode++) {
         settings.normals = (Normals)mode;
-        if (!renderer_draw_gbuffer(renderer, &settings, error) ||
+        if (!renderer_draw_gbuffer(renderer, &(Shot){&settings, &work->camera}, error) ||
             !readback_read(renderer, QUANTITY_NORMAL, &work->readbacks[mode], error))
             return false;
     }
-    if (!tracer_init(&work->tracer, &work->scene, &renderer->frame.camera, error))
+    if (!tracer_init(&work->tracer, &work->scene, &work->camera, error))
         return false;
     for (int y = 0; y < camera->size[1]; y++) {
         for (int x = 0; x < camera->size[0]; x++)

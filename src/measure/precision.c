@@ -18,12 +18,12 @@ double precision_distance(const Precision *precision, double bin)
 
 static void start(const Ramp *ramp, Precision *precision)
 {
-    *precision = (Precision){ramp->projection, ramp->settings.camera.depth_format};
+    *precision = (Precision){ramp->camera.projection, ramp->settings.camera.depth_format};
     const Box bounds = mesh_bounds(&ramp->scene.mesh);
     const double middle = -bounds.centre[2], half = 0.5 * bounds.size[2];
     precision->farthest = fabs(middle) + half;
     precision->nearest = fmax(middle - half, 0.0);
-    if (!ramp->projection.shape.perspective)
+    if (!ramp->camera.projection.shape.perspective)
         precision->nearest = fmax(precision->nearest, 1e-4 * precision->farthest);
     for (int m = 0; m < BUILT_IN_METHODS; m++) {
         for (int bin = 0; bin < DISTANCE_BINS; bin++) {
@@ -42,7 +42,7 @@ static void record(Tally *tally, double *worst, double error)
 
 static void judge_pixel(Work *work, int x, int y, double bins_per_log, Precision *precision)
 {
-    const ViewposProjection *p = &work->ramp.projection;
+    const ViewposProjection *p = &work->ramp.camera.projection;
     const size_t index = (size_t)y * p->width + x;
     double truth[3], stored[3] = {x + 0.5, y + 0.5, work->readbacks[0].samples[index].depth};
     if (!ramp_truth(&work->ramp, x, y, truth))
@@ -66,8 +66,10 @@ static void judge_pixel(Work *work, int x, int y, double bins_per_log, Precision
 static bool measure(Work *work, Renderer *renderer, const CameraSettings *camera,
                     Precision *precision, Error *error)
 {
+    if (!ramp_build(&work->ramp, renderer, camera, error))
+        return false;
     for (int m = 0; m < BUILT_IN_METHODS; m++) {
-        if (!ramp_draw(&work->ramp, renderer, camera, (Method)m, error) ||
+        if (!ramp_draw(&work->ramp, renderer, (Method)m, NULL, error) ||
             !readback_read(renderer, QUANTITY_POSITION, &work->readbacks[m], error))
             return false;
     }

@@ -16,7 +16,7 @@ static int first_pixel(int cell, int cells, int size)
 /* Corners run in a Z, from the bottom left. */
 static Ray corner_ray(const Ramp *ramp, int cell, int corner)
 {
-    const ViewposProjection *p = &ramp->projection;
+    const ViewposProjection *p = &ramp->camera.projection;
     const int column = cell % ramp->columns + (corner & 1),
               row = cell / ramp->columns + (corner >> 1);
     return ray_through(p, first_pixel(column, ramp->columns, p->width) + OFF_GRID * sin(column + 1),
@@ -26,12 +26,12 @@ static Ray corner_ray(const Ramp *ramp, int cell, int corner)
 /* The distances that a cell's facet runs between: an equal share of the range, by ratio. */
 static bool choose_distances(const Ramp *ramp, int cell, double ends[2])
 {
-    const ViewposShape *shape = &ramp->projection.shape;
+    const ViewposShape *shape = &ramp->camera.projection.shape;
     double low = -INFINITY, high = INFINITY;
     for (int corner = 0; corner < 4; corner++) {
         const Ray ray = corner_ray(ramp, cell, corner);
         double span[2];
-        ray_clip(&ray, &ramp->projection, span);
+        ray_clip(&ray, &ramp->camera.projection, span);
         low = fmax(low, span[0]);
         high = fmin(high, span[1]);
     }
@@ -78,7 +78,7 @@ static void add_facet(Ramp *ramp, int cell)
         const double t = (turned & 1) * across + (turned >> 1) * (1.0 - across);
 
         /* Across the image of a plane, 1/z is linear under perspective, and z without. */
-        const double z = ramp->projection.shape.perspective
+        const double z = ramp->camera.projection.shape.perspective
                              ? 1.0 / ((1.0 - t) / ends[0] + t / ends[1])
                              : (1.0 - t) * ends[0] + t * ends[1];
         const Ray ray = corner_ray(ramp, cell, corner);
@@ -92,22 +92,18 @@ static void add_facet(Ramp *ramp, int cell)
     }
 }
 
-bool ramp_draw(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Method method,
-               Error *error)
+bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Error *error)
 {
     ramp_release(ramp, renderer);
     ramp->scene.unit = 1.0;
     ramp->settings = settings_defaults();
-    ramp->settings.method = method;
     CameraSettings *at_origin = &ramp->settings.camera;
     *at_origin = *camera;
     at_origin->eye[0] = at_origin->target[0] = NAN;
     camera_complete(at_origin);
 
-    Camera built;
-    if (!camera_build(at_origin, renderer->context.clip_control, &built, error))
+    if (!camera_build(at_origin, renderer->context.clip_control, &ramp->camera, error))
         return false;
-    ramp->projection = built.projection;
     ramp->columns = camera->size[0] < RAMP_COLUMNS ? camera->size[0] : RAMP_COLUMNS;
     ramp->rows = camera->size[1] < RAMP_ROWS ? camera->size[1] : RAMP_ROWS;
     for (int cell = 0; cell < ramp->columns * ramp->rows; cell++)
@@ -118,12 +114,21 @@ bool ramp_draw(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Met
         return fail_input(error, "--oblique: the plane leaves too little of the view to measure");
 
     renderer_set_scene(renderer, &ramp->scene);
-    return renderer_draw_gbuffer(renderer, &ramp->settings, error);
+    return true;
+}
+
+bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, const PositionProgram *positions,
+               Error *error)
+{
+    ramp->settings.method = method;
+    const Shot shot = {&ramp->settings, &ramp->camera,
+                       positions ? *positions : (PositionProgram){0}};
+    return renderer_draw_gbuffer(renderer, &shot, error);
 }
 
 bool ramp_truth(const Ramp *ramp, int x, int y, double position[3])
 {
-    const ViewposProjection *p = &ramp->projection;
+    const ViewposProjection *p = &ramp->camera.projection;
     const int across = x * ramp->columns, up = y * ramp->rows;
     const Facet *facet = &ramp->facets[up / p->height * ramp->columns + across / p->width];
     if (!facet->exists)

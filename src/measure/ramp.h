@@ -13,17 +13,20 @@ typedef struct Facet {
     double planes[2][4]; /* of its lower right and upper left triangles */
 } Facet;
 
-/* Zero is ready to be drawn, any number of times. */
+/* Zero is ready to be built, any number of times. */
 typedef struct Ramp {
     Scene scene;
     Settings settings; /* as drawn */
-    ViewposProjection projection;
+    Camera camera;
     int columns, rows;
     Facet facets[RAMP_COLUMNS * RAMP_ROWS];
 } Ramp;
 
-/* Makes the ramp for this camera, wherever its eye is, and draws the G-buffer with `method`. */
-bool ramp_draw(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Method method,
+/* Makes the ramp for this camera, wherever its eye is, and hands it to the renderer. */
+bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Error *error);
+
+/* Draws the G-buffer with `method`. `positions` is for METHOD_SHADER, and otherwise NULL. */
+bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, const PositionProgram *positions,
                Error *error);
 
 /* Where the pixel's ray really meets the ramp, in double. False if it does not. */

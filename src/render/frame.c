@@ -48,6 +48,11 @@ GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
     return program;
 }
 
+bool frame_uses_position_program(const Frame *frame)
+{
+    return frame->positions.overrides_method || frame->settings.method == METHOD_SHADER;
+}
+
 void frame_cover_screen(const Frame *frame)
 {
     glBindVertexArray(frame->no_vertices);

@@ -24,19 +24,41 @@ typedef enum Unit {
 
 extern const Names sampler_names;
 
-typedef struct Frame {
+typedef struct Frame Frame;
+
+/* A program that writes view-space positions from UNIT_DEPTH, in place of a built-in method. */
+typedef struct PositionProgram {
+    const char *label;
+    bool overrides_method; /* if not, it serves METHOD_SHADER and the `compare` view alone */
+
+    /* Makes the program current, with its uniforms set. It may first draw passes of its own. */
+    void (*use)(void *data, const Frame *frame);
+    void *data;
+} PositionProgram;
+
+/* What the renderer is asked to draw. */
+typedef struct Shot {
+    const Settings *settings; /* complete */
+    const Camera *camera;
+    PositionProgram positions; /* zero for none */
+} Shot;
+
+struct Frame {
     Settings settings;
     Camera camera;
+    PositionProgram positions;
     const Scene *scene;
     const Context *context;
     Programs *programs;
     GLuint no_vertices; /* an empty vertex array, for shaders that go by gl_VertexID */
     Method method;      /* METHOD_SHADER whenever positions come from a texture */
-} Frame;
+};
 
 /* Uses a program that includes surface.glsl, and sets that file's uniforms. METHOD, GBUFFER and
  * NORMALS are added to its constants. A NULL vertex shader covers the screen. */
 GLuint frame_use_program(const Frame *frame, ProgramDesc desc);
+
+bool frame_uses_position_program(const Frame *frame);
 
 void frame_cover_screen(const Frame *frame);
 

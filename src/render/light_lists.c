@@ -1,7 +1,5 @@
 #include "render/light_lists.h"
 
-#include "check/mistake.h"
-
 #include <stdlib.h>
 
 /* 16 MB and 2 MB, here and again in GL. A driver may allow as few as 65,536 of each. */
@@ -68,12 +66,11 @@ void light_lists_update(LightLists *lists, const Frame *frame)
 
 Constant light_lists_culling(const Frame *frame)
 {
-    const Settings *s = &frame->settings;
-    if (s->no_culling)
+    if (frame->settings.no_culling)
         return (Constant){"CULLING", CULLING_NONE};
 
     /* Stored half floats stray from the ray by less than a light's edge can show. */
-    const bool on_the_ray = s->method != METHOD_SHADER && s->mistake == NO_MISTAKE &&
+    const bool on_the_ray = !frame_uses_position_program(frame) &&
                             !method_objection(frame->method, &frame->camera.projection);
     return (Constant){"CULLING", on_the_ray ? CULLING_BY_PIXEL : CULLING_BY_POSITION};
 }

@@ -1,6 +1,5 @@
 #include "render/renderer.h"
 
-#include "check/mistake.h"
 #include "gl/relay.h"
 #include "render/frustum_pass.h"
 #include "render/light_pass.h"
@@ -48,7 +47,7 @@ void renderer_close(Renderer *renderer)
     if (!renderer)
         return;
     renderer_set_scene(renderer, NULL);
-    position_pass_release(&renderer->positions);
+    target_release(&renderer->positions);
     occlusion_pass_release(&renderer->occlusion);
     light_lists_release(&renderer->lights);
     overlay_release(&renderer->overlay);
@@ -79,6 +78,16 @@ bool renderer_check(const Renderer *renderer, Error *error)
     return !renderer->programs.failed && context_check("drawing", error);
 }
 
+const char *renderer_driver_warning(const Context *context, const CameraSettings *camera)
+{
+    if (context->clip_control)
+        return NULL;
+    if (camera->reversed_z)
+        return "this driver has no clip control, so reversed-Z loses its precision gain";
+    return camera->zero_to_one ? "this driver has no clip control, so zero-to-one is imitated"
+                               : NULL;
+}
+
 static void end_stage(Renderer *renderer, Stage stage)
 {
     if (!renderer->stage_times)
@@ -89,37 +98,46 @@ static void end_stage(Renderer *renderer, Stage stage)
     renderer->stage_start = now;
 }
 
-static bool begin_frame(Renderer *renderer, const Settings *settings, Error *error)
+static bool begin_frame(Renderer *renderer, const Shot *shot, Error *error)
 {
+    const Settings *settings = shot->settings;
     const int *size = settings->camera.size, limit = renderer->context.max_side;
     if (size[0] > limit || size[1] > limit)
         return fail_input(error, "--size %dx%d: this driver's limit is %d pixels a side", size[0],
                           size[1], limit);
     Frame *frame = &renderer->frame;
-    if (!settings_camera(settings, frame->scene, renderer->context.clip_control, &frame->camera,
-                         error))
-        return false;
     frame->settings = *settings;
+    frame->camera = *shot->camera;
+    frame->positions = shot->positions;
     const bool from_texture =
-        settings->mistake != NO_MISTAKE || settings->gbuffer == GBUFFER_POSITION;
+        shot->positions.overrides_method || settings->gbuffer == GBUFFER_POSITION;
     frame->method = from_texture ? METHOD_SHADER : settings->method;
     renderer->stage_start = platform_seconds();
     return true;
 }
 
-bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *error)
+/* The built-in methods need no such pass: each shader rebuilds the positions that it wants. */
+static void write_positions(Renderer *renderer)
 {
-    if (!begin_frame(renderer, settings, error))
+    const Frame *frame = &renderer->frame;
+    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
+    frame->positions.use(frame->positions.data, frame);
+    target_begin(&renderer->positions, &desc);
+    frame_cover_screen(frame);
+    texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, renderer->positions.colors[0]);
+}
+
+bool renderer_draw_gbuffer(Renderer *renderer, const Shot *shot, Error *error)
+{
+    if (!begin_frame(renderer, shot, error))
         return false;
     const Frame *frame = &renderer->frame;
     geometry_pass_draw(&renderer->geometry, frame, &renderer->mesh);
-    if (settings->mistake != NO_MISTAKE)
-        position_pass_draw_mistake(&renderer->positions, frame);
-    else if (settings->method == METHOD_SHADER ||
-             (settings->shader && settings->view == VIEW_COMPARE))
-        position_pass_draw_user(&renderer->positions, frame);
+    if (frame_uses_position_program(frame) ||
+        (frame->positions.use && frame->settings.view == VIEW_COMPARE))
+        write_positions(renderer);
     else
-        target_release(&renderer->positions.target);
+        target_release(&renderer->positions);
     end_stage(renderer, STAGE_GEOMETRY);
     return renderer_check(renderer, error);
 }
@@ -180,9 +198,10 @@ static void draw_quantity(Renderer *renderer)
     view_pass_draw(frame, &renderer->lights, &renderer->overlay);
 }
 
-bool renderer_draw(Renderer *renderer, const Settings *settings, Error *error)
+bool renderer_draw(Renderer *renderer, const Shot *shot, Error *error)
 {
-    if (!renderer_draw_gbuffer(renderer, settings, error))
+    const Settings *settings = shot->settings;
+    if (!renderer_draw_gbuffer(renderer, shot, error))
         return false;
     if (!views[settings->view].needs_truth && !renderer->keeps_truth)
         target_release(&renderer->geometry.truth);

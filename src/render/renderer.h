@@ -2,7 +2,6 @@
 #ifndef RENDER_RENDERER_H
 #define RENDER_RENDERER_H
 
-#include "check/user_shader.h"
 #include "render/geometry_pass.h"
 #include "render/light_lists.h"
 #include "render/occlusion_pass.h"
@@ -28,12 +27,11 @@ typedef struct Renderer {
 
     GpuMesh mesh;
     GeometryPass geometry;
-    PositionPass positions;
     ShadowPass shadows;
     OcclusionPass occlusion;
     LightLists lights;
     Overlay overlay;
-    Target unsmoothed, outside, floats;
+    Target positions, unsmoothed, outside, floats;
 
     bool keeps_truth;    /* for a probe, even when the view does not show it */
     double *stage_times; /* if not NULL, each stage drains the GPU and puts its seconds here */
@@ -48,11 +46,14 @@ void renderer_close(Renderer *renderer);
 /* `scene` must stay as it is until the next call, or renderer_close. NULL lets go of the last. */
 void renderer_set_scene(Renderer *renderer, const Scene *scene);
 
-/* The first part of a frame: after it, positions can be read. The settings must be complete. */
-bool renderer_draw_gbuffer(Renderer *renderer, const Settings *settings, Error *error);
+/* The first part of a frame: after it, positions can be read. */
+bool renderer_draw_gbuffer(Renderer *renderer, const Shot *shot, Error *error);
 
 /* A whole frame, into renderer->picture, which it leaves bound. */
-bool renderer_draw(Renderer *renderer, const Settings *settings, Error *error);
+bool renderer_draw(Renderer *renderer, const Shot *shot, Error *error);
+
+/* What the driver's lack of clip control costs this camera, or NULL. */
+const char *renderer_driver_warning(const Context *context, const CameraSettings *camera);
 
 /* Fails if a shader has not compiled, or GL has recorded an error. */
 bool renderer_check(const Renderer *renderer, Error *error);

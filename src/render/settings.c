@@ -1,7 +1,5 @@
 #include "render/settings.h"
 
-#include "check/mistake.h"
-
 const ViewInfo views[] = {
     [VIEW_LIT] = {"lit"},
     [VIEW_DEPTH] = {"depth", "stored depth"},
@@ -36,7 +34,7 @@ Settings settings_defaults(void)
                       .depth.encoding = ENCODING_NOT_GIVEN,
                       .camera = camera_defaults(),
                       .method = METHOD_STABLE,
-                      .mistake = NO_MISTAKE,
+                      .custom.preset = NO_PRESET,
                       .normals = NORMALS_EDGE_AWARE,
                       .lights = SCENE_LIGHTS,
                       .orbit = {58.0, 24.0}};
@@ -49,26 +47,16 @@ void settings_complete(Settings *settings, const Scene *scene)
         settings->lights = scene->lights.count;
 }
 
-bool settings_camera(const Settings *settings, const Scene *scene, bool clip_control,
-                     Camera *camera, Error *error)
+bool settings_check(const Settings *settings, const Scene *scene, Error *error)
 {
-    CameraSettings staged = settings->camera;
-    if (scene_is_depth_image(scene)) {
-        if (views[settings->view].needs_truth)
-            return fail_input(error,
-                              "--view %s: a depth image has no true positions to compare with",
-                              views[settings->view].name);
-        if (settings->gbuffer != GBUFFER_DEPTH)
-            return fail_input(error, "--gbuffer %s: a depth image holds nothing but depth",
-                              gbuffers[settings->gbuffer].name);
-        clip_control = true; /* nothing is rasterised, so the driver does not count */
-    } else if (settings->mistake != NO_MISTAKE && mistakes[settings->mistake].stage &&
-               staged.lens == VIEWPOS_LENS_FOV && !camera_is_oblique(&staged)) {
-        if (!camera_build(&staged, clip_control, camera, error))
-            return false;
-        mistakes[settings->mistake].stage(&staged);
-    }
-    return camera_build(&staged, clip_control, camera, error);
+    if (!scene_is_depth_image(scene))
+        return true;
+    if (views[settings->view].needs_truth)
+        return fail_input(error, "--view %s: a depth image has no true positions to compare with",
+                          views[settings->view].name);
+    return settings->gbuffer == GBUFFER_DEPTH ||
+           fail_input(error, "--gbuffer %s: a depth image holds nothing but depth",
+                      gbuffers[settings->gbuffer].name);
 }
 
 int settings_gbuffer_bytes(const Settings *settings)

@@ -1,5 +1,5 @@
 /* Everything that describes a frame. Options parse into it, keys change it, it prints back as a
- * command line, and the renderer reads nothing else. */
+ * command line, and the camera is built from it. */
 #ifndef RENDER_SETTINGS_H
 #define RENDER_SETTINGS_H
 
@@ -45,7 +45,14 @@ extern const ViewInfo views[VIEW_COUNT];
 extern const GBufferInfo gbuffers[GBUFFER_COUNT];
 extern const Names view_names, gbuffer_names, normals_names;
 
-enum { SCENE_LIGHTS = -1 };
+enum { SCENE_LIGHTS = -1, NO_PRESET = -1 };
+
+/* Asks for a program to write positions. The renderer never reads this: check/ makes the program,
+ * and the caller hands it over. */
+typedef struct CustomSettings {
+    const char *shader; /* a file */
+    int preset;         /* an entry of the gallery, or NO_PRESET */
+} CustomSettings;
 
 /* It owns none of its strings. */
 typedef struct Settings {
@@ -54,8 +61,7 @@ typedef struct Settings {
     CameraSettings camera;
 
     Method method;
-    const char *shader;
-    int mistake; /* an index into `mistakes`, or NO_MISTAKE; it overrides the method */
+    CustomSettings custom;
     View view;
     GBuffer gbuffer;
     Normals normals;
@@ -72,9 +78,8 @@ Settings settings_defaults(void);
 /* Gives what the options left to the scene. */
 void settings_complete(Settings *settings, const Scene *scene);
 
-/* Builds the frame's camera, and fails if the settings make no sense for this scene. */
-bool settings_camera(const Settings *settings, const Scene *scene, bool clip_control,
-                     Camera *camera, Error *error);
+/* Fails if the settings make no sense for this scene. */
+bool settings_check(const Settings *settings, const Scene *scene, Error *error);
 
 int settings_gbuffer_bytes(const Settings *settings);
 

@@ -1,7 +1,5 @@
 #include "render/view_pass.h"
 
-#include "check/mistake.h"
-
 enum { RAMP_STOPS = 6, SMALLEST_WITH_LEGEND = 128 };
 
 /* The heat ramp brightens all the way, so it reads in grey too. */
@@ -78,8 +76,7 @@ static void draw_panel(const Frame *frame, View view, const LightLists *lists, c
 /* Positions from a texture get a fifth panel. */
 static int count_panels(const Frame *frame)
 {
-    const Settings *s = &frame->settings;
-    return BUILT_IN_METHODS + (s->shader || frame->method == METHOD_SHADER);
+    return BUILT_IN_METHODS + (frame->positions.use || frame->method == METHOD_SHADER);
 }
 
 /* From the bottom left, as viewports are. Each shows the whole frame, so a wide grid has bars. */
@@ -103,10 +100,7 @@ static void draw_comparison(const Frame *frame, const LightLists *lists, const S
         draw_panel(&by_method, VIEW_ERROR, lists, scale, place_panel(frame, i, columns), columns);
     }
 
-    const Settings *s = &frame->settings;
-    const char *fifth = s->mistake != NO_MISTAKE ? mistakes[s->mistake].name
-                        : s->shader              ? methods[METHOD_SHADER].name
-                                                 : "RGBA16F position";
+    const char *fifth = frame->positions.use ? frame->positions.label : "RGBA16F position";
     view_pass_begin_overlay(frame, overlay);
     for (int i = 0; i < count && overlay->width >= SMALLEST_WITH_LEGEND; i++) {
         const Rect panel = place_panel(frame, i, columns);

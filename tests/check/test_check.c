@@ -38,10 +38,12 @@ static void expect_diagnosis(const Case *c, const char *camera_options, const ch
              camera.reversed_z ? "1.0 - d" : "d", c->formula, c->after ? c->after : "");
 
     CheckResult result;
+    UserShader shader = {0};
     Error error;
-    expect(position_pass_compile(&gpu.renderer->positions, "case", text, &error) &&
-               check_run(gpu.renderer, &camera, &result, &error),
+    expect(user_shader_compile(&shader, "case", text, &error) &&
+               check_run(gpu.renderer, &shader, &camera, &result, &error),
            "%s", error.message);
+    user_shader_release(&shader);
     Line ids = {0};
     for (int m = 0; m < mistake_names.count; m++) {
         for (int i = 0; i < result.diagnosis.count; i++) {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The command line: bad input, help, JSON, and drivers that fall short.
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
 # Bad input exits 2 with one line that names the cause, and writes nothing.

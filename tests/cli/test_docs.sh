@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The docs' commands run as written, their links lead somewhere, and nothing goes unmentioned.
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 pages=("$SOURCE/README.md" "$SOURCE"/docs/*.md)
 PATH=$BUILD:$PATH

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Whatever stops a write, the old output stays whole and nothing is left beside it.
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
 mkdir out

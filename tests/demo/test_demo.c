@@ -20,15 +20,18 @@ static int open_demo(void **state)
     platform_init();
     arguments = parse_options(words);
     Error error;
-    if (demo_open(&demo, &arguments, &error))
-        gpu.renderer = demo.renderer = renderer_open_headless(&error);
-    return demo.renderer && demo_start(&demo, &error) ? 0 : -1;
+    arguments.settings.hud = true;
+    gpu.renderer = renderer_open_headless(&error);
+    return demo_open(&demo, &arguments.settings, &error) && demo_start(&demo, gpu.renderer, &error)
+               ? 0
+               : -1;
 }
 
 static int close_demo(void **state)
 {
     (void)state;
     demo_close(&demo);
+    renderer_close(gpu.renderer);
     return 0;
 }
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Real key presses in the real window, on an X server of its own. A GL error would exit 3.
 [[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 800x600x24' bash "$0"
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
 await() {

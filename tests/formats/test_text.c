@@ -113,7 +113,7 @@ TEST(files_give_the_same_picture_however_they_are_saved)
                 "return h.xyz / h.w; } // end",
                 form);
         gpu_draw("a.scene --matrix @a.txt --shader a.glsl --view position --size 64x48");
-        assert_int_equal(gpu.scene.shape_count, 2);
+        assert_int_equal(gpu.demo.scene.shape_count, 2);
         const Picture picture = gpu_picture();
         first = first.rgb ? first : gpu_picture();
         assert_int_equal(count_differences(&first, &picture, 0), 0);

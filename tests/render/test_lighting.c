@@ -12,7 +12,8 @@ static double share_of_normals_within_1_degree(void)
         const int x = i % read.width, y = i / read.width;
         if (!viewpos_is_surface(&gpu.renderer->frame.camera.projection, read.samples[i].depth))
             continue;
-        const Truth truth = truth_trace(&gpu.scene, &gpu.settings.camera, x + 0.5, y + 0.5);
+        const Truth truth =
+            truth_trace(&gpu.demo.scene, &gpu.demo.settings.camera, x + 0.5, y + 0.5);
         covered++;
         within +=
             truth.shape >= 0 && truth_error(read.samples[i].value, truth.normal) < radians(1.0);
@@ -161,15 +162,15 @@ static double share_fighting(const char *options)
 {
     gpu_draw("zfight --size 640x360 --gbuffer material %s", options);
     const Picture picture = gpu_picture();
-    gpu.scene.shape_count = 21; /* one piece of the ground can stand for all of it */
-    gpu.scene.shapes[20].size[0] = gpu.scene.shapes[20].size[1] = 1e5;
+    gpu.demo.scene.shape_count = 21; /* one piece of the ground can stand for all of it */
+    gpu.demo.scene.shapes[20].size[0] = gpu.demo.scene.shapes[20].size[1] = 1e5;
     int front = 0, wrong = 0;
     for (int i = 0; i < 640 * 360; i += 7) {
         const int x = i % 640, y = 359 - i / 640;
         bool inside = true;
         for (int k = 0; k < 4 && inside; k++) {
-            const Truth t = truth_trace(&gpu.scene, &gpu.settings.camera, x + (k & 1 ? 3 : -2),
-                                        y + (k & 2 ? 3 : -2));
+            const Truth t = truth_trace(&gpu.demo.scene, &gpu.demo.settings.camera,
+                                        x + (k & 1 ? 3 : -2), y + (k & 2 ? 3 : -2));
             inside = t.shape % 2 == 1;
         }
         const uint8_t *rgb = &picture.rgb[3 * (size_t)i];
@@ -196,7 +197,7 @@ TEST(the_probe_reads_its_pixel)
     probe_ask(&probe, gpu.renderer, (const int[2]){150, 30});
     glFinish();
     assert_true(probe_collect(&probe, &reading));
-    const Truth truth = truth_trace(&gpu.scene, &gpu.settings.camera, 150.5, 30.5);
+    const Truth truth = truth_trace(&gpu.demo.scene, &gpu.demo.settings.camera, 150.5, 30.5);
     expect_near(dvec3_distance(reading.position, truth.position), 0.0, 2e-3);
     expect_near(reading.ndc[0], 0.505, 1e-9);
     expect_near(reading.error, 0.0, 1e-4);

@@ -36,7 +36,7 @@ typedef struct Errors {
 static Errors measure(bool against_geometry)
 {
     const ViewposProjection *p = &gpu.renderer->frame.camera.projection;
-    const CameraSettings *camera = &gpu.settings.camera;
+    const CameraSettings *camera = &gpu.demo.settings.camera;
     const Readback read = gpu_read(QUANTITY_POSITION);
     Errors worst = {0};
     int covered = 0;
@@ -45,8 +45,8 @@ static Errors measure(bool against_geometry)
         const double x = i % p->width + 0.5, y = row + 0.5;
         const Sample *sample = &read.samples[i];
         const bool drawn = viewpos_is_surface(p, sample->depth);
-        if (against_geometry && i % 3 == 0 && truth_is_clear(&gpu.scene, camera, x, y)) {
-            const Truth truth = truth_trace(&gpu.scene, camera, x, y);
+        if (against_geometry && i % 3 == 0 && truth_is_clear(&gpu.demo.scene, camera, x, y)) {
+            const Truth truth = truth_trace(&gpu.demo.scene, camera, x, y);
             expect(drawn == (truth.shape >= 0), "pixel %g, %g is wrongly covered", x, y);
             if (drawn)
                 worst.total = fmax(worst.total, truth_error(sample->value, truth.position));

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Every shader, through the reference compiler, which forgives less than Mesa.
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 shaders=$SOURCE/shaders
 

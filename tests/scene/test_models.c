@@ -148,7 +148,7 @@ TEST(debians_test_models_load_where_they_are_installed)
         skip();
     EACH(file, files) {
         gpu_draw("/usr/share/assimp/models/%s --size 64x64 --gbuffer material --no-shadows", *file);
-        assert_true(gpu.scene.mesh.index_count > 3000);
+        assert_true(gpu.demo.scene.mesh.index_count > 3000);
     }
 }
 

@@ -1,7 +1,5 @@
 #include "support/gpu.h"
 
-#include "demo/setup.h"
-
 Gpu gpu;
 
 int gpu_open(void **state)
@@ -18,8 +16,8 @@ int gpu_open(void **state)
 int gpu_close(void **state)
 {
     (void)state;
+    demo_close(&gpu.demo);
     renderer_close(gpu.renderer);
-    scene_release(&gpu.scene);
     return 0;
 }
 
@@ -41,14 +39,12 @@ void gpu_draw(const char *format, ...)
     va_start(list, format);
     vsnprintf(gpu.words, sizeof gpu.words, format, list);
     va_end(list);
-    gpu.settings = parse_options(gpu.words).settings;
+    const Settings settings = parse_options(gpu.words).settings;
 
-    renderer_set_scene(gpu.renderer, NULL);
-    scene_release(&gpu.scene);
+    demo_close(&gpu.demo);
     Error error;
-    expect(setup_scene(&gpu.settings, &gpu.scene, &error) &&
-               setup_renderer(gpu.renderer, &gpu.settings, &gpu.scene, &error) &&
-               renderer_draw(gpu.renderer, &gpu.settings, &error),
+    expect(demo_open(&gpu.demo, &settings, &error) && demo_start(&gpu.demo, gpu.renderer, &error) &&
+               demo_draw(&gpu.demo, &error),
            "%s\n%s", error.message, error.detail);
 }
 

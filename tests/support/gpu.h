@@ -3,14 +3,14 @@
 #define SUPPORT_GPU_H
 
 #include "cli/options.h"
+#include "demo/demo.h"
 #include "render/readback.h"
 #include "support/expect.h"
 
 typedef struct Gpu {
     Renderer *renderer;
-    Scene scene;
-    Settings settings; /* of the latest frame */
-    char words[2048];  /* which they point into */
+    Demo demo;        /* of the latest frame */
+    char words[2048]; /* which its settings point into */
 } Gpu;
 
 extern Gpu gpu;

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Each way that another project can get the library, and the program from its .deb.
+# shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
 # The docs' example, as C and as C++. Its depth is that of z = 10, at the top right pixel.

@@ -1,0 +1,36 @@
+#include "check/gallery.h"
+
+static void use(void *data, const Frame *frame)
+{
+    (void)data;
+    const ViewposProjection *p = &frame->camera.projection;
+    Recipe recipe;
+    mistake_recipe(frame->settings.custom.preset, p, &recipe);
+    float z_from_ndc[4];
+    narrow(recipe.z_from_ndc, z_from_ndc, 4);
+
+    const GLuint program =
+        programs_use(frame->programs, &(ProgramDesc){"screen.vert", "mistake.frag"});
+    uniform_vec2(program, "uSize", p->width, p->height);
+    frame_set_vector(program, "uNdcScale", recipe.ndc_scale);
+    frame_set_vector(program, "uNdcBias", recipe.ndc_bias);
+    frame_set_matrix(program, "uViewFromClip", recipe.view_from_clip);
+    uniform_floats(program, "uZFromNdc", z_from_ndc, 4);
+    uniform_vec2(program, "uLensScale", recipe.lens_scale[0], recipe.lens_scale[1]);
+    frame_set_vector(program, "uMirror", recipe.mirror);
+    uniform_int(program, "uSkipsDivide", recipe.skips_divide);
+    uniform_int(program, "uReplacesZ", recipe.replaces_z);
+    uniform_int(program, "uPerspective", recipe.perspective);
+    uniform_int(program, "uUnitRay", recipe.unit_ray);
+}
+
+PositionProgram gallery_program(int mistake)
+{
+    return (PositionProgram){mistakes[mistake].name, .overrides_method = true, .use = use};
+}
+
+void gallery_stage(int mistake, CameraSettings *camera)
+{
+    if (mistakes[mistake].stage && camera->lens == VIEWPOS_LENS_FOV && !camera_is_oblique(camera))
+        mistakes[mistake].stage(camera);
+}

@@ -1,0 +1,13 @@
+/* Makes a mistake on purpose, so that it can be seen. */
+#ifndef CHECK_GALLERY_H
+#define CHECK_GALLERY_H
+
+#include "check/mistake.h"
+#include "render/frame.h"
+
+PositionProgram gallery_program(int mistake);
+
+/* Some mistakes show only under a special camera. Turns a plain one into that. */
+void gallery_stage(int mistake, CameraSettings *camera);
+
+#endif

@@ -1,0 +1,19 @@
+/* The window: turns GLFW's events into changes to the demo, and shows its picture. */
+#ifndef DEMO_WINDOW_H
+#define DEMO_WINDOW_H
+
+#include "render/settings.h"
+
+typedef struct WindowDesc {
+    const Settings *settings;
+
+    /* Spells the command that draws a frame again. `program` is its first word. */
+    void (*print_command)(const char *program, const Settings *settings, const Scene *scene,
+                          Line *line);
+    const char *program;
+} WindowDesc;
+
+/* Returns when the user quits. */
+bool window_run(const WindowDesc *desc, Error *error);
+
+#endif

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# A folder of src/ includes only folders before it, and no modules include each other, even by way
+# of others. A module is a .c file and its .h.
+set -euo pipefail
+cd "$(dirname "$0")/../src"
+order=(viewpos base formats gl camera depth scene ui render measure check demo cli)
+
+declare -A rank
+for i in "${!order[@]}"; do rank[${order[i]}]=$i; done
+
+edges=$(grep -o '^#include "[a-z]*/[a-z_0-9]*' ./*/*.[ch] | sed 's|^\./||; s/\.[ch]:#include "/ /')
+while read -r module included; do
+    if ((${rank[${included%/*}]} > ${rank[${module%/*}]})); then
+        echo "src/$module includes $included, whose folder comes after its own" && exit 1
+    fi
+done <<<"$edges"
+tsort <<<"$edges" >/dev/null # names the modules of any loop

@@ -1,0 +1,231 @@
+#include "lang/tokens.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { DEEPEST_BRACKET = 100 };
+
+void tokens_add(Tokens *tokens, Token token)
+{
+    if (tokens->count == tokens->capacity) {
+        const int capacity = 2 * tokens->capacity + 8;
+        Token *items = pool_take(tokens->pool, (size_t)capacity * sizeof *items);
+        if (!items)
+            return;
+        if (tokens->count > 0)
+            memcpy(items, tokens->items, (size_t)tokens->count * sizeof *items);
+        tokens->items = items;
+        tokens->capacity = capacity;
+    }
+    if (token.text[0])
+        tokens->items[tokens->count++] = token;
+}
+
+void tokens_add_range(Tokens *tokens, const Tokens *from, int begin, int end)
+{
+    for (int i = begin; i < end && i < from->count; i++)
+        tokens_add(tokens, from->items[i]);
+}
+
+static bool is_name_character(char c)
+{
+    return isalnum((unsigned char)c) || c == '_' || (unsigned char)c >= 0x80;
+}
+
+static size_t token_length(const char *c)
+{
+    const bool is_number = isdigit((unsigned char)c[c[0] == '.']);
+    size_t length = 0;
+    while (is_name_character(c[length]) || (is_number && c[length] == '.') ||
+           (is_number && (c[length] == '-' || c[length] == '+') && (c[length - 1] | 32) == 'e'))
+        length++;
+    if (length > 0)
+        return length;
+    if (*c == '"') {
+        length = 1 + strcspn(c + 1, "\"\n");
+        return length + (c[length] == '"');
+    }
+    if (strncmp(c, "<<=", 3) == 0 || strncmp(c, ">>=", 3) == 0)
+        return 3;
+    const bool doubled = c[1] == c[0] && strchr("+-&|^<>#:", *c);
+    return 1 + (doubled || (c[1] == '=' && strchr("+-*/%&|^<>=!", *c)) || !strncmp(c, "->", 2));
+}
+
+/* Of white space, a comment, or a backslash that joins two lines. */
+static size_t gap_length(const char *c)
+{
+    if (strncmp(c, "//", 2) == 0)
+        return strcspn(c, "\n");
+    if (strncmp(c, "/*", 2) == 0) {
+        const char *end = strstr(c + 2, "*/");
+        return end ? (size_t)(end + 2 - c) : strlen(c);
+    }
+    if (*c == '\\' && c[1 + strspn(c + 1, " \t")] == '\n')
+        return 2 + strspn(c + 1, " \t");
+    return isspace((unsigned char)*c) ? 1 : 0;
+}
+
+void tokens_scan(Tokens *tokens, const char *text, Place start)
+{
+    Token token = {.place = start, .starts_line = true};
+    while (*text) {
+        const size_t gap = gap_length(text), length = gap ? gap : token_length(text);
+        if (gap) {
+            token.starts_line |= *text == '\n';
+            token.follows_space = true;
+            for (size_t i = 0; i < gap; i++)
+                token.place.line += text[i] == '\n';
+        } else {
+            token.text = pool_text(tokens->pool, text, length);
+            tokens_add(tokens, token);
+            token.starts_line = token.follows_space = false;
+        }
+        text += length;
+    }
+}
+
+void tokens_write(Tokens *tokens, Place place, const char *format, ...)
+{
+    char text[4096];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    tokens_scan(tokens, text, place);
+}
+
+const char *token_text(const Tokens *tokens, int index)
+{
+    return index >= 0 && index < tokens->count ? tokens->items[index].text : "";
+}
+
+Place token_place(const Tokens *tokens, int index)
+{
+    return index >= 0 && index < tokens->count ? tokens->items[index].place : (Place){0};
+}
+
+bool token_is(const Tokens *tokens, int index, const char *text)
+{
+    return strcmp(token_text(tokens, index), text) == 0;
+}
+
+bool token_is_name(const Tokens *tokens, int index)
+{
+    const char first = token_text(tokens, index)[0];
+    return is_name_character(first) && !isdigit((unsigned char)first);
+}
+
+bool text_in(const char *text, const char *list)
+{
+    const size_t length = strlen(text);
+    for (const char *c = list; length > 0 && (c = strstr(c, text)); c++) {
+        if ((c == list || c[-1] == ' ') && (c[length] == ' ' || !c[length]))
+            return true;
+    }
+    return false;
+}
+
+bool token_in(const Tokens *tokens, int index, const char *list)
+{
+    return text_in(token_text(tokens, index), list);
+}
+
+/* 1 for a bracket that opens, and -1 for one that closes. */
+static int nesting_of(const char *text)
+{
+    return (*text == '(' || *text == '[' || *text == '{') -
+           (*text == ')' || *text == ']' || *text == '}');
+}
+
+int tokens_skip(const Tokens *tokens, int index)
+{
+    int depth = 0;
+    do
+        depth += nesting_of(token_text(tokens, index++));
+    while (depth > 0 && index < tokens->count);
+    return index;
+}
+
+int tokens_find(const Tokens *tokens, int begin, int end, const char *list)
+{
+    while (begin < end && !token_in(tokens, begin, list))
+        begin = tokens_skip(tokens, begin);
+    return begin < end ? begin : end;
+}
+
+bool tokens_mention(const Tokens *tokens, const char *text)
+{
+    for (int i = 0; i < tokens->count; i++) {
+        if (token_is(tokens, i, text))
+            return true;
+    }
+    return false;
+}
+
+const char *tokens_join(const Tokens *tokens, int begin, int end)
+{
+    char text[512] = "";
+    size_t length = 0;
+    for (int i = begin; i < end && length < sizeof text; i++)
+        length += (size_t)snprintf(text + length, sizeof text - length, "%s%s",
+                                   i > begin ? " " : "", token_text(tokens, i));
+    return pool_text(tokens->pool, text, strlen(text));
+}
+
+bool tokens_check_brackets(const Tokens *tokens, Error *error)
+{
+    const Token *open[DEEPEST_BRACKET];
+    int depth = 0;
+    for (int i = 0; i < tokens->count; i++) {
+        const Token *token = &tokens->items[i];
+        const int nesting = nesting_of(token->text);
+        if (nesting > 0 && depth == DEEPEST_BRACKET)
+            return fail_place(error, token->place, "more than %d nested brackets", DEEPEST_BRACKET);
+        if (nesting > 0)
+            open[depth++] = token;
+        if (nesting < 0 && depth == 0)
+            return fail_place(error, token->place, "this '%s' closes nothing", token->text);
+        if (nesting < 0 && strchr("()[]{}", open[depth - 1]->text[0])[1] != token->text[0])
+            break;
+        depth -= nesting < 0;
+    }
+    return depth == 0 || fail_place(error, open[depth - 1]->place, "this '%s' is never closed",
+                                    open[depth - 1]->text);
+}
+
+static bool starts_printed_line(const Tokens *tokens, int index)
+{
+    const Place before = token_place(tokens, index - 1), here = token_place(tokens, index);
+    return index == 0 || here.line != before.line || here.file != before.file;
+}
+
+Listing tokens_print(const Tokens *tokens, const char *preamble)
+{
+    size_t size = strlen(preamble) + 3, line = 0;
+    for (int i = 0; i < tokens->count; i++)
+        size += strlen(tokens->items[i].text) + 1;
+    for (const char *c = preamble; *c; c++)
+        line += *c == '\n';
+    char *text = pool_take(tokens->pool, size), *end = text;
+    Place *places = pool_take(tokens->pool, (line + tokens->count + 2) * sizeof *places);
+    if (!text || !places)
+        return (Listing){""};
+
+    end += sprintf(end, "%s", preamble);
+    for (int i = 0; i < tokens->count; i++) {
+        const bool is_new = starts_printed_line(tokens, i);
+        if (is_new)
+            places[++line] = tokens->items[i].place;
+        end += sprintf(end, "%s%s", i == 0 ? "" : is_new ? "\n" : " ", tokens->items[i].text);
+    }
+    *end = '\n';
+    return (Listing){text, places, (int)line};
+}
+
+void place_error(Error *error, Place place)
+{
+    if (place.file)
+        error_locate(error, "%s:%d", place.file, place.line);
+}

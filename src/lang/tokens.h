@@ -1,0 +1,73 @@
+/* Shader source as a list of tokens. GLSL, HLSL, WGSL and their kin all split the same way. */
+#ifndef LANG_TOKENS_H
+#define LANG_TOKENS_H
+
+#include "lang/pool.h"
+
+/* `file` is NULL for code of our own. */
+typedef struct Place {
+    const char *file;
+    int line;
+} Place;
+
+typedef struct Token {
+    const char *text; /* the pool's */
+    Place place;
+    bool starts_line, follows_space;
+} Token;
+
+/* Needs only its pool to be ready. */
+typedef struct Tokens {
+    Pool *pool;
+    Token *items;
+    int count, capacity;
+} Tokens;
+
+/* Appends the tokens of `text`, without its comments. `start` is where it begins. */
+void tokens_scan(Tokens *tokens, const char *text, Place start);
+
+void tokens_add(Tokens *tokens, Token token);
+void tokens_add_range(Tokens *tokens, const Tokens *from, int begin, int end);
+
+/* Appends code of our own, which is said to be at `place`. */
+void tokens_write(Tokens *tokens, Place place, const char *format, ...) PRINTF_LIKE(3);
+
+/* Outside the list, the text is "". */
+const char *token_text(const Tokens *tokens, int index);
+Place token_place(const Tokens *tokens, int index);
+bool token_is(const Tokens *tokens, int index, const char *text);
+bool token_is_name(const Tokens *tokens, int index);
+
+/* `list` is words with single spaces between them. */
+bool token_in(const Tokens *tokens, int index, const char *list);
+bool text_in(const char *text, const char *list);
+
+/* The index after this token, or after its partner if it opens a bracket. */
+int tokens_skip(const Tokens *tokens, int index);
+
+/* The first of `list` from `begin` on that is in no deeper bracket, or else `end`. */
+int tokens_find(const Tokens *tokens, int begin, int end, const char *list);
+
+bool tokens_mention(const Tokens *tokens, const char *text);
+
+/* The tokens of a range as one string, with spaces between them. */
+const char *tokens_join(const Tokens *tokens, int begin, int end);
+
+/* Every later pass relies on brackets that pair, and are not absurdly deep. */
+bool tokens_check_brackets(const Tokens *tokens, Error *error);
+
+/* Text for a compiler, and where each of its lines came from. */
+typedef struct Listing {
+    const char *text;
+    const Place *places; /* for lines 1 to line_count */
+    int line_count;
+} Listing;
+
+/* `preamble` is whole lines, and comes first. */
+Listing tokens_print(const Tokens *tokens, const char *preamble);
+
+#define fail_place(error, place, ...)                                                              \
+    (error_set(error, ERROR_INPUT, __VA_ARGS__), place_error(error, place), false)
+void place_error(Error *error, Place place);
+
+#endif

@@ -1,0 +1,10 @@
+/* The expression of an #if. */
+#ifndef LANG_CONDITION_H
+#define LANG_CONDITION_H
+
+#include "lang/tokens.h"
+
+/* As in C, a name that is no macro counts as 0. */
+bool condition_evaluate(const Tokens *line, bool *holds, Error *error);
+
+#endif

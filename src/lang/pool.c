@@ -85,3 +85,11 @@ void words_clear_marks(Pool *pool)
             word->mark = 0.0;
     }
 }
+
+void words_forget_macros(Pool *pool)
+{
+    for (int i = 0; i < COUNT_OF(pool->words); i++) {
+        for (Word *word = pool->words[i]; word; word = word->next)
+            word->macro = NULL;
+    }
+}

@@ -33,5 +33,6 @@ void pool_release(Pool *pool);
 /* `text` is the pool's, and not empty. */
 Word *word_of(const char *text);
 void words_clear_marks(Pool *pool);
+void words_forget_macros(Pool *pool);
 
 #endif

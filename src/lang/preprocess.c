@@ -101,6 +101,8 @@ static bool include(const File *file, const Tokens *line, Place place, Error *er
                           "#include \"%s\": the includes form a cycle, or there are more than %d; "
                           "give each file `#pragma once`",
                           name, MOST_INCLUDES);
+    if (unit->result->included)
+        line_add(unit->result->included, "%s\n", path);
     char *text = NULL;
     if (!text_read(path, &text, error))
         return false;
@@ -110,9 +112,15 @@ static bool include(const File *file, const Tokens *line, Place place, Error *er
     return read_file(&(File){unit, path, file->depth + 1}, &tokens, error);
 }
 
-static bool test(const char *directive, const Tokens *line, Branch *branch, Error *error)
+static bool test(const File *file, const char *directive, const Tokens *line, Branch *branch,
+                 Error *error)
 {
     bool holds = false;
+    for (int i = 0; i < line->count; i++) {
+        if (token_is_name(line, i) && !token_is(line, i, "defined") &&
+            !word_of(line->items[i].text)->macro)
+            tokens_add(&file->unit->result->undefined, line->items[i]);
+    }
     if (text_in(directive, "ifdef ifndef"))
         holds = (line->count > 0 && word_of(line->items[0].text)->macro) == (directive[2] == 'd');
     else if (!condition_evaluate(line, &holds, error))
@@ -129,7 +137,7 @@ static bool branch(File *file, const char *directive, Tokens *line, Place place,
         const bool active = is_active(file);
         file->if_places[file->if_count] = place;
         file->ifs[file->if_count++] = BRANCH_PASSED;
-        return !active || test(directive, line, &file->ifs[file->if_count - 1], error);
+        return !active || test(file, directive, line, &file->ifs[file->if_count - 1], error);
     }
     if (file->if_count == 0)
         return fail_input(error, "#%s has no #if", directive);
@@ -139,10 +147,10 @@ static bool branch(File *file, const char *directive, Tokens *line, Place place,
     } else if (*top != BRANCH_AWAITED) {
         *top = BRANCH_PASSED;
     } else if (strcmp(directive, "elif") == 0) {
-        return test(directive, line, top, error);
+        return test(file, directive, line, top, error);
     } else if (token_in(line, 0, "if ifdef ifndef")) { /* Bevy's `#else ifdef` */
-        return test(line->items[0].text, &(Tokens){line->pool, line->items + 1, line->count - 1},
-                    top, error);
+        return test(file, line->items[0].text,
+                    &(Tokens){line->pool, line->items + 1, line->count - 1}, top, error);
     } else {
         *top = BRANCH_TAKEN;
     }

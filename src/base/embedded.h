@@ -13,4 +13,10 @@ typedef struct EmbeddedFile {
 extern const EmbeddedFile embedded_shaders[], embedded_scenes[], embedded_fonts[];
 extern const Names embedded_shader_names, embedded_scene_names, embedded_font_names;
 
+/* The text of a shader that is known to be there. */
+static inline const char *embedded_shader(const char *name)
+{
+    return embedded_shaders[names_index(&embedded_shader_names, name)].data;
+}
+
 #endif

@@ -21,9 +21,7 @@ void source_add(Source *source, const char *text)
 void source_add_file(Source *source, const char *name)
 {
     static const char directive[] = "#include \"";
-    const int index = names_index(&embedded_shader_names, name);
-    assert(index >= 0);
-    const char *text = embedded_shaders[index].data;
+    const char *text = embedded_shader(name);
     for (const char *line; (line = strstr(text, directive));) {
         add_piece(source, text, (size_t)(line - text));
         const char *start = line + strlen(directive);

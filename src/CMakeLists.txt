@@ -76,3 +76,8 @@ target_compile_definitions(viewpos_program PRIVATE VIEWPOS_VERSION="${PROJECT_VE
 target_link_libraries(viewpos_program PRIVATE viewpos_core)
 set_target_properties(viewpos_program PROPERTIES
     OUTPUT_NAME viewpos RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The program looks for translators beside itself too. ./run fetches what this one needs.
+if(EXISTS ${PROJECT_SOURCE_DIR}/tools/node_modules/naga-wasm)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/tools/naga.js ${PROJECT_BINARY_DIR}/naga SYMBOLIC)
+endif()

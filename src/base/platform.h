@@ -31,6 +31,7 @@ bool platform_is_stream(const char *path);
 /* These and the draft functions leave the reason for a failure in errno. */
 bool platform_make_folder(const char *path);
 void platform_remove_empty_folder(const char *path);
+bool platform_make_scratch_folder(char path[PATH_SIZE]); /* new, and private */
 
 /* A file written beside its target, to take its place when whole. Devices and pipes are written
  * directly. */
@@ -58,5 +59,17 @@ typedef struct IsolatedJob {
 typedef enum IsolatedResult { ISOLATED_DONE, ISOLATED_DIED, ISOLATED_NOT_STARTED } IsolatedResult;
 
 IsolatedResult platform_run_isolated(const IsolatedJob *job);
+
+typedef enum ProgramResult {
+    PROGRAM_SUCCEEDED,
+    PROGRAM_FAILED,
+    PROGRAM_MISSING,
+    PROGRAM_HUNG,
+    PROGRAM_CRASHED
+} ProgramResult;
+
+/* Runs a program from the PATH, or else from beside this one, with no shell. `arguments` ends in
+ * NULL, and all that it prints goes to the file `log`. */
+ProgramResult platform_run_program(const char *const *arguments, const char *log, double seconds);
 
 #endif

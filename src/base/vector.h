@@ -82,6 +82,13 @@ static inline void narrow(const double *from, float *to, int count)
         to[i] = (float)from[i];
 }
 
+/* For qsort. */
+static inline int compare_doubles(const void *a, const void *b)
+{
+    const double x = *(const double *)a, y = *(const double *)b;
+    return (x > y) - (x < y);
+}
+
 /* An axis-aligned box. */
 typedef struct Box {
     double centre[3], size[3];

@@ -1,0 +1,29 @@
+/* What names say: the role of an input, and whether a variable is a position. Results play no part.
+ */
+#ifndef CHECK_NAMING_H
+#define CHECK_NAMING_H
+
+#include "check/vocabulary.h"
+#include "lang/harnessed.h"
+
+typedef struct Named {
+    const char *name; /* with the structs that it is in: "lens.near" */
+    Type type;
+    const char *semantic; /* NULL for a uniform, and "" for a feed that has none */
+} Named;
+
+/* NULL if the name and type do not tell. */
+const char *naming_role(const Harnessed *shader, const Named *input, const EngineInfo *engine);
+
+/* Of the name's last part. */
+Meaning naming_meaning(const char *name);
+
+/* It is a light's, another frame's, an effect's or a surface's, and not the camera's. */
+bool naming_is_foreign(const char *name);
+
+typedef enum Claim { CLAIM_NOTHING, CLAIM_LINEAR, CLAIM_POSITION, CLAIM_WORLD, CLAIM_OTHER } Claim;
+
+/* What a variable's or function's name says that it holds. */
+Claim naming_claim(const char *name);
+
+#endif

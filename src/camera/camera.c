@@ -8,6 +8,9 @@ const DepthFormatInfo depth_formats[] = {
     [DEPTH_16] = {"16", 16, 2}, [DEPTH_24] = {"24", 24, 4}, [DEPTH_32F] = {"32f", 32, 4}};
 const Names depth_format_names = NAMES_OF("depth format", depth_formats);
 
+static const Name hands[] = {[HANDEDNESS_RIGHT] = {"right"}, [HANDEDNESS_LEFT] = {"left"}};
+const Names handedness_names = NAMES_OF("hand", hands);
+
 CameraSettings camera_defaults(void)
 {
     return (CameraSettings){.size = {1280, 720},
@@ -17,7 +20,9 @@ CameraSettings camera_defaults(void)
                             .depth_range = {0.0, 1.0},
                             .depth_format = DEPTH_24,
                             .eye = {NAN, NAN, NAN},
-                            .target = {NAN, NAN, NAN}};
+                            .target = {NAN, NAN, NAN},
+                            .engine = ENGINE_NOT_GIVEN,
+                            .handedness = HANDEDNESS_NOT_GIVEN};
 }
 
 void camera_complete(CameraSettings *settings)
@@ -39,10 +44,10 @@ bool camera_is_oblique(const CameraSettings *settings)
     return dvec3_length(settings->oblique) > 0.0;
 }
 
-static ViewposDesc describe(const CameraSettings *s, bool clip_control)
+static ViewposDesc describe(const CameraSettings *s)
 {
     const double *v = s->lens_values;
-    const bool implied = s->reversed_z && clip_control && s->lens != VIEWPOS_LENS_MATRIX;
+    const bool implied = s->reversed_z && s->lens != VIEWPOS_LENS_MATRIX;
     ViewposDesc desc = {.width = s->size[0],
                         .height = s->size[1],
                         .lens = s->lens,
@@ -135,7 +140,13 @@ void camera_look_at(const double eye[3], const double target[3], double view_fro
     view_from_world[15] = 1.0;
 }
 
-bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera, Error *error)
+void camera_place(Camera *camera, const double eye[3], const double target[3])
+{
+    camera_look_at(eye, target, camera->view_from_world);
+    viewpos_mat4_invert(camera->view_from_world, camera->world_from_view);
+}
+
+bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
 {
     CameraSettings complete = *given;
     camera_complete(&complete);
@@ -145,7 +156,7 @@ bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera
     if (settings->depth_range[0] == settings->depth_range[1])
         return fail_build(settings, VIEWPOS_BAD_DEPTH_RANGE, error);
 
-    ViewposDesc desc = describe(settings, clip_control);
+    ViewposDesc desc = describe(settings);
     Camera built = {0};
     const bool pasted = settings->lens == VIEWPOS_LENS_MATRIX && !settings->from_dump;
     if (pasted && !read_pasted_matrix(settings, &desc, &built.matrix_by_rows, error))
@@ -156,8 +167,10 @@ bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera
     if (pasted && settings->reversed_z && !built.projection.shape.reversed)
         return fail_input(error, "--reversed-z: reversal is read from --matrix, which has none");
 
-    camera_look_at(settings->eye, settings->target, built.view_from_world);
-    viewpos_mat4_invert(built.view_from_world, built.world_from_view);
+    camera_place(&built, settings->eye, settings->target);
+    built.engine = engines[settings->engine == ENGINE_NOT_GIVEN ? ENGINE_OPENGL : settings->engine];
+    if (settings->handedness != HANDEDNESS_NOT_GIVEN)
+        built.engine.left_handed = settings->handedness == HANDEDNESS_LEFT;
     *camera = built;
     return true;
 }
@@ -261,7 +274,7 @@ static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camer
         Camera other;
         Error ignored;
         const double z_far =
-            camera_build(&nudged, true, &other, &ignored) ? other.projection.shape.z_far : INFINITY;
+            camera_build(&nudged, &other, &ignored) ? other.projection.shape.z_far : INFINITY;
         least = fmin(least, z_far);
         most = fmax(most, z_far);
     }
@@ -274,7 +287,7 @@ static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camer
 
 bool camera_open(const CameraSettings *given, Camera *camera, Error *error)
 {
-    if (!camera_build(given, true, camera, error))
+    if (!camera_build(given, camera, error))
         return false;
     warn_if_far_is_uncertain(given, camera);
     return true;

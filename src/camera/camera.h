@@ -4,6 +4,7 @@
 
 #include "base/line.h"
 #include "base/words.h"
+#include "camera/engine.h"
 #include "formats/matrix_text.h"
 #include "viewpos/viewpos.h"
 
@@ -18,6 +19,10 @@ typedef struct DepthFormatInfo {
 extern const DepthFormatInfo depth_formats[DEPTH_FORMAT_COUNT];
 extern const Names depth_format_names;
 
+typedef enum Handedness { HANDEDNESS_NOT_GIVEN = -1, HANDEDNESS_RIGHT, HANDEDNESS_LEFT } Handedness;
+
+extern const Names handedness_names;
+
 /* z_near, z_far, eye and target are NAN until an option or the scene gives them. */
 typedef struct CameraSettings {
     int size[2];
@@ -31,12 +36,15 @@ typedef struct CameraSettings {
     DepthFormat depth_format;
     bool zero_to_one, reversed_z;
     double eye[3], target[3];
+    Engine engine;         /* its defaults have been applied to the members above */
+    Handedness handedness; /* of the view, where it is not the engine's */
 } CameraSettings;
 
 typedef struct Camera {
     ViewposProjection projection;
     double view_from_world[16]; /* holds only floats, since it is what the GPU gets */
     double world_from_view[16];
+    EngineInfo engine;   /* whose conventions a user's shader is given */
     bool matrix_by_rows; /* how a pasted one was read */
 } Camera;
 
@@ -45,12 +53,14 @@ CameraSettings camera_defaults(void);
 /* Gives whatever is still NAN the value that it has with no scene. */
 void camera_complete(CameraSettings *settings);
 
-/* What is still NAN counts as camera_complete would have it. Without `clip_control`, --reversed-z
- * does not bring --zero-to-one with it. */
-bool camera_build(const CameraSettings *given, bool clip_control, Camera *camera, Error *error);
+/* What is still NAN counts as camera_complete would have it. */
+bool camera_build(const CameraSettings *given, Camera *camera, Error *error);
 
 /* Builds the camera that a user gave, and warns if it is uncertain. */
 bool camera_open(const CameraSettings *given, Camera *camera, Error *error);
+
+/* Sets the pose, and leaves the projection. */
+void camera_place(Camera *camera, const double eye[3], const double target[3]);
 
 /* y is up, unless the view is along y. `eye` and `target` must differ. */
 void camera_look_at(const double eye[3], const double target[3], double view_from_world[16]);

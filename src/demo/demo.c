@@ -10,19 +10,18 @@
 
 static const double MORPH_SECONDS = 2.0;
 
-/* `clip_control` is the driver's. */
-static bool build_camera(const Settings *settings, const Scene *scene, bool clip_control,
+static bool build_camera(const Settings *settings, const Scene *scene,
                          Camera *camera, Error *error)
 {
-    const bool is_image = scene_is_depth_image(scene); /* which no driver rasterises */
+    const bool is_image = scene_is_depth_image(scene);
     if (!settings_check(settings, scene, error) ||
-        !camera_build(&settings->camera, clip_control || is_image, camera, error))
+        !camera_build(&settings->camera, camera, error))
         return false;
     if (is_image || settings->custom.preset == NO_PRESET)
         return true;
     CameraSettings staged = settings->camera;
     gallery_stage(settings->custom.preset, &staged);
-    return camera_build(&staged, clip_control, camera, error);
+    return camera_build(&staged, camera, error);
 }
 
 /* Completes the settings too. Release the scene after a failure too. */
@@ -41,7 +40,7 @@ static bool open_scene(Settings *settings, Scene *scene, Error *error)
 
     Camera camera;
     if (!camera_open(&settings->camera, &camera, error) ||
-        !build_camera(settings, scene, true, &camera, error))
+        !build_camera(settings, scene, &camera, error))
         return false;
     Recipe recipe;
     const int mistake = settings->custom.preset;
@@ -54,7 +53,7 @@ static bool open_scene(Settings *settings, Scene *scene, Error *error)
 static bool adopt(Demo *demo, const Settings *settings, Error *error)
 {
     Camera camera;
-    if (!build_camera(settings, &demo->scene, demo->renderer->context.clip_control, &camera, error))
+    if (!build_camera(settings, &demo->scene, &camera, error))
         return false;
     demo->settings = *settings;
     demo->camera = camera;

@@ -108,7 +108,7 @@ bool depth_image_prepare_view(const DepthImage *image, CameraSettings *camera, B
 {
     Camera built;
     float *positions = NULL;
-    const bool ok = camera_build(camera, true, &built, error) &&
+    const bool ok = camera_build(camera, &built, error) &&
                     depth_image_unproject(image, &built.projection, &positions, error);
     if (ok) {
         const size_t count = (size_t)image->raster.width * image->raster.height;

@@ -183,7 +183,7 @@ bool depth_review(const DepthImage *image, const char *path, const CameraSetting
                   Error *error)
 {
     Camera camera;
-    if (!camera_build(settings, true, &camera, error))
+    if (!camera_build(settings, &camera, error))
         return false;
     review_lens(path, settings, &camera.projection);
 

@@ -41,7 +41,7 @@ static bool measure(Work *work, Renderer *renderer, const CameraSettings *camera
     if (!scene_load("slopes", &settings.depth, &settings.camera, &work->scene, error))
         return false;
     settings_complete(&settings, &work->scene);
-    if (!camera_build(&settings.camera, renderer->context.clip_control, &work->camera, error))
+    if (!camera_build(&settings.camera, &work->camera, error))
         return false;
     renderer_set_scene(renderer, &work->scene);
     for (int mode = 0; mode < NORMALS_COUNT; mode++) {

@@ -102,7 +102,7 @@ bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Er
     at_origin->eye[0] = at_origin->target[0] = NAN;
     camera_complete(at_origin);
 
-    if (!camera_build(at_origin, renderer->context.clip_control, &ramp->camera, error))
+    if (!camera_build(at_origin, &ramp->camera, error))
         return false;
     ramp->columns = camera->size[0] < RAMP_COLUMNS ? camera->size[0] : RAMP_COLUMNS;
     ramp->rows = camera->size[1] < RAMP_ROWS ? camera->size[1] : RAMP_ROWS;

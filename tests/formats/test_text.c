@@ -17,7 +17,7 @@ static void expect_the_frustum(const char *text, const char *name)
     Camera camera;
     Error error;
     expect(matrix_text_parse(text, &settings.matrix, &error) &&
-               camera_build(&settings, true, &camera, &error),
+               camera_build(&settings, &camera, &error),
            "%s: %s", name, error.message);
     const ViewposShape *s = &camera.projection.shape;
     const ViewposBounds *b = &s->bounds;

@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Camera camera;
     Error error;
     if (text && matrix_text_parse(text, &settings.matrix, &error) &&
-        camera_build(&settings, true, &camera, &error)) {
+        camera_build(&settings, &camera, &error)) {
         const ViewposStable stable = viewpos_stable_uniforms(&camera.projection);
         if (isnan(stable.origin[2]) || isnan(camera.projection.shape.z_near))
             abort();

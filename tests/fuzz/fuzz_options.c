@@ -13,7 +13,7 @@ static void use_settings(Settings *settings)
     settings_complete(settings, &scene);
     Camera camera;
     Error error;
-    if (!camera_build(&settings->camera, true, &camera, &error))
+    if (!camera_build(&settings->camera, &camera, &error))
         return;
     lights_place(&scene.lights, 8, settings->time, camera.view_from_world, lights);
     clusters_build(&(Clusters){lights, runs, COUNT_OF(lights), COUNT_OF(runs)}, &camera.projection,

@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         CameraSettings settings = camera_defaults();
         Camera camera;
         scene_complete_camera(&scene, &settings);
-        camera_build(&settings, true, &camera, &error);
+        camera_build(&settings, &camera, &error);
         if (!(scene.unit > 0.0 && scene.lights.radius > 0.0))
             abort();
     }

@@ -19,6 +19,11 @@ target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L
 target_link_libraries(test_support PUBLIC viewpos_core ${CMOCKA_LIBRARY})
 add_dependencies(test_support viewpos_program)
 
+if(NOT EXISTS ${PROJECT_BINARY_DIR}/naga)
+    message(STATUS "Testing without WGSL (nodejs and npm)")
+    set(no_naga VIEWPOS_NO_NAGA=1)
+endif()
+
 # Each test runs in a folder of its own, where whatever it wrote stays to be looked at.
 function(viewpos_test name)
     cmake_parse_arguments(PARSE_ARGV 1 test "" "" "COMMAND;ENVIRONMENT")
@@ -27,7 +32,7 @@ function(viewpos_test name)
     add_test(NAME ${name} COMMAND ${test_COMMAND} WORKING_DIRECTORY ${folder})
     list(APPEND test_ENVIRONMENT VIEWPOS=$<TARGET_FILE:viewpos_program>
         SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR}
-        SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}>)
+        SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}> ${no_naga})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_ENVIRONMENT}" TIMEOUT 1500)
 endfunction()
 
@@ -35,6 +40,8 @@ file(GLOB programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test
 foreach(source IN LISTS programs)
     string(REGEX REPLACE "^.*/test_|\\.c$" "" name ${source})
     add_executable(test_${name} ${source})
+    # Beside the program, so that they find the same translators.
+    set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
     target_link_libraries(test_${name} PRIVATE test_support)
     viewpos_test(${name} COMMAND test_${name})
 endforeach()

@@ -5,13 +5,22 @@
 #include "check/diagnosis.h"
 #include "check/user_shader.h"
 
+/* Where the shader gives out. Distances are infinite where it does not. */
+typedef struct Reach {
+    double dropped_share, dropped_from; /* by a discard, an early return or a constant */
+    bool drops_by_distance;
+    double not_finite_from;
+} Reach;
+
 typedef struct CheckResult {
-    ViewposProjection projection;
+    Camera camera;
+    Reach reach;
     Verdict verdict;
     Diagnosis diagnosis; /* if it failed */
     double stable_error; /* the max_error of `stable` on the same frame */
 } CheckResult;
 
+/* The camera is turned and moved, unless it has an eye or a target. */
 bool check_run(Renderer *renderer, UserShader *shader, const CameraSettings *camera,
                CheckResult *result, Error *error);
 
@@ -23,7 +32,7 @@ typedef struct CheckCase {
 } CheckCase;
 
 /* Other projections under the depth convention of `own`, and then other conventions. */
-bool check_other_cameras(Renderer *renderer, UserShader *shader, const ViewposProjection *own,
+bool check_other_cameras(Renderer *renderer, UserShader *shader, const Camera *own,
                          CheckCase cases[CHECK_CASES], Error *error);
 
 #endif

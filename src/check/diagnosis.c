@@ -1,136 +1,36 @@
-/* No fixed tolerance can serve: with a wide depth range, float rounding moves a far point by more
- * than half a pixel moves a near one. So an output fits a recipe if the recipe gives it for some
- * input close to the real one: within a tenth of a pixel, and a few roundings of depth. */
 #include "check/diagnosis.h"
 
-#include "measure/tally.h"
+#include "check/explain.h"
+#include "check/fit.h"
 
-#include <float.h>
+/* GLSL promises nothing of sin and cos. Direct3D and Vulkan allow far more than this, but GPUs are
+ * known to be out by about 3e-5. */
+static const double TRIG_ERROR = 1e-4;
 
-static const double PIXEL_SLACK = 0.1;
-static const double ROUNDINGS = 4.0 * FLT_EPSILON; /* eight of them, at half an epsilon each */
-static const double RESULT_SLACK = 4e-6;           /* relative, for the last few operations */
+enum { SEARCH_PIXELS = 2000, CONFIRM_PIXELS = 200000, MOST_COST = 2 * COST_OF_TWO_NUMBERS };
 
-enum { SEARCH_PIXELS = 4000, CONFIRM_PIXELS = 200000 };
-
-typedef struct Evidence {
-    const Readback *output;
-    const ViewposProjection *projection;
-    double slack[3]; /* in u, v and depth */
-    size_t count, stride;
-} Evidence;
-
-typedef struct Observation {
-    double input[3];
-    const float *position;
-} Observation;
-
-static size_t common_divisor(size_t a, size_t b)
+static double error_of(const Evidence *e, const float got[3], const double truth[3])
 {
-    return b == 0 ? a : common_divisor(b, a % b);
+    double point[3];
+    widen(got, point, 3);
+    return e->computes == COMPUTES_LINEAR ? fabs(point[2] / truth[2] - 1.0)
+                                          : dvec3_distance(point, truth) / dvec3_length(truth);
 }
 
-static Evidence gather(const Readback *output, const ViewposProjection *p, size_t pixels)
+static Verdict judge_by(const Evidence *e, const Recipe *recipe)
 {
-    /* Rounding is in proportion to the terms that a formula adds up. */
-    const float *m = p->clip_from_view;
-    const float *offsets = &m[p->shape.perspective ? 8 : 12];
-    const double tilt = p->shape.kind == VIEWPOS_OBLIQUE
-                            ? fabsf(m[2] / m[0]) * (1.0 + fabsf(offsets[0])) +
-                                  fabsf(m[6] / m[5]) * (1.0 + fabsf(offsets[1]))
-                            : 0.0;
-    const double range = fabs(p->far_depth - p->near_depth);
-    const size_t total = (size_t)output->width * output->height;
-    Evidence e = {output,
-                  p,
-                  {PIXEL_SLACK / p->width + ROUNDINGS * fabsf(offsets[0]),
-                   PIXEL_SLACK / p->height + ROUNDINGS * fabsf(offsets[1]),
-                   ROUNDINGS * (1.0 + range * (fabsf(offsets[2]) + tilt))},
-                  .count = total < pixels ? total : pixels,
-                  .stride = 1};
-
-    /* A stride near the golden section spreads any number of steps over the whole image. */
-    if (e.count < total) {
-        e.stride = (size_t)(0.618034 * (double)total);
-        while (common_divisor(e.stride, total) != 1)
-            e.stride++;
-    }
-    return e;
-}
-
-static bool observe(const Evidence *e, size_t step, Observation *o)
-{
-    const size_t width = (size_t)e->output->width, height = (size_t)e->output->height;
-    const size_t index = step * e->stride % (width * height), row = index / width;
-    const Sample *sample = &e->output->samples[index];
-    *o = (Observation){{((double)(index % width) + 0.5) / (double)width,
-                        ((double)row + 0.5) / (double)height, sample->depth},
-                       sample->value};
-    return viewpos_is_surface(e->projection, sample->depth);
-}
-
-typedef enum Fit {
-    FITS,
-    MISFITS,
-    UNDECIDED /* so near infinity that rounding could give anything */
-} Fit;
-
-static bool is_within(const float got[3], const double expected[3], const double slack[3])
-{
-    for (int i = 0; i < 3; i++) {
-        if (!(fabs(got[i] - expected[i]) <= slack[i]))
-            return false;
-    }
-    return true;
-}
-
-static Fit compare(const Evidence *e, const Recipe *recipe, const Observation *o,
-                   double expected[3])
-{
-    const double divisor = recipe_run(recipe, o->input, expected);
-    double slack[3];
-    for (int i = 0; i < 3; i++)
-        slack[i] = RESULT_SLACK * fabs(expected[i]);
-
-    /* Most pixels fit before all three inputs have been nudged. */
-    for (int input = 2; input >= 0; input--) {
-        if (is_within(o->position, expected, slack))
-            return FITS;
-        double moved[2][3];
-        for (int side = 0; side < 2; side++) {
-            double nudged[3] = {o->input[0], o->input[1], o->input[2]};
-            nudged[input] += side ? e->slack[input] : -e->slack[input];
-            if (recipe_run(recipe, nudged, moved[side]) * divisor <= 0.0)
-                return UNDECIDED;
-        }
-        for (int i = 0; i < 3; i++)
-            slack[i] += fmax(fabs(moved[0][i] - expected[i]), fabs(moved[1][i] - expected[i]));
-    }
-    return is_within(o->position, expected, slack) ? FITS : MISFITS;
-}
-
-static Recipe finished_correct_recipe(const ViewposProjection *projection)
-{
-    Recipe recipe = recipe_correct(projection);
-    recipe_finish(&recipe, projection);
-    return recipe;
-}
-
-Verdict diagnosis_judge(const Readback *output, const ViewposProjection *projection, size_t pixels)
-{
-    const Evidence e = gather(output, projection, pixels);
-    const Recipe correct = finished_correct_recipe(projection);
-    Verdict verdict = {.pass = true};
-    for (size_t i = 0; i < e.count; i++) {
-        Observation o;
-        double truth[3];
-        const Fit fit = observe(&e, i, &o) ? compare(&e, &correct, &o, truth) : UNDECIDED;
+    Verdict verdict = {.pass = true, .nearest = INFINITY, .farthest = -INFINITY};
+    for (const Observation *o = e->items; o < e->items + e->count; o++) {
+        Comparison c;
+        const Fit fit = evidence_compare(e, recipe, o, &c);
         if (fit == UNDECIDED)
             continue;
-        const double error = relative_error(o.position, truth);
+        const double error = error_of(e, o->position, c.expected), z = -c.expected[2];
         verdict.pass = verdict.pass && fit == FITS;
         verdict.judged++;
         verdict.not_finite += !isfinite(error);
+        verdict.nearest = z < verdict.nearest ? z : verdict.nearest;
+        verdict.farthest = z > verdict.farthest ? z : verdict.farthest;
         if (!(error <= verdict.max_error))
             verdict.max_error = isnan(error) ? INFINITY : error;
     }
@@ -138,67 +38,27 @@ Verdict diagnosis_judge(const Readback *output, const ViewposProjection *project
     return verdict;
 }
 
-static bool explains(const Evidence *e, const Recipe *recipe)
+/* tan is sin / cos, so their errors scale the image. Half a pixel is a shift, and is still seen. */
+static bool is_within_trig(const ViewposProjection *p, const double lens_scale[2])
 {
-    size_t fitting = 0;
-    for (size_t i = 0; i < e->count; i++) {
-        Observation o;
-        double expected[3];
-        const Fit fit = observe(e, i, &o) ? compare(e, recipe, &o, expected) : UNDECIDED;
-        if (fit == MISFITS)
-            return false;
-        fitting += fit == FITS;
-    }
-    return fitting > e->count / 100;
+    const double half = 0.5 * p->shape.fov_y,
+                 allowed = TRIG_ERROR * (1.0 / sin(half) + 1.0 / cos(half));
+    return fabs(lens_scale[0] - 1.0) <= allowed && fabs(lens_scale[1] - 1.0) <= allowed;
 }
 
-/* Least squares on x/z and y/z, which an uncertain depth does not disturb. */
-static bool fit_lens_scale(const Evidence *e, Recipe *recipe)
+Verdict diagnosis_judge(const Evidence *e, bool uses_trig)
 {
-    double products[2] = {0}, squares[2] = {0};
-    recipe->lens_scale[0] = recipe->lens_scale[1] = 1.0;
-    for (size_t i = 0; i < e->count; i++) {
-        Observation o;
-        double got[3], model[3];
-        if (!observe(e, i, &o))
-            continue;
-        recipe_run(recipe, o.input, model);
-        widen(o.position, got, 3);
-        if (!isfinite(dvec3_normalize(got) + dvec3_normalize(model)))
-            continue;
-        for (int axis = 0; axis < 2; axis++) {
-            products[axis] += got[axis] * model[2] * model[axis] * got[2];
-            squares[axis] += model[axis] * got[2] * model[axis] * got[2];
-        }
-    }
-    const double x = recipe->lens_scale[0] = products[0] / squares[0];
-    const double y = recipe->lens_scale[1] = products[1] / squares[1];
+    Recipe recipe = evidence_correct_recipe(e);
+    Verdict verdict = judge_by(e, &recipe);
+    if (verdict.pass || !uses_trig || !fit_lens(&recipe, e, 0) ||
+        !is_within_trig(&e->camera->projection, recipe.lens_scale) || !judge_by(e, &recipe).pass)
+        return verdict;
 
-    /* A wrong angle can turn both axes over, as tan of degrees does. But one negative factor, or
-     * exactly -1, is a mirror; and 0 is no lens at all. */
-    return x * y > 1e-12 && fabs(x + 1.0) + fabs(y + 1.0) > 1e-3;
-}
-
-typedef struct Choice {
-    int mistake, variant;
-} Choice;
-
-static bool next_choice(Choice *choice)
-{
-    if (++choice->variant == mistakes[choice->mistake].variants)
-        *choice = (Choice){choice->mistake + 1, 0};
-    return choice->mistake < mistake_names.count;
-}
-
-static bool make_recipe(const ViewposProjection *p, const Choice *choices, int count,
-                        Recipe *recipe)
-{
-    *recipe = recipe_correct(p);
-    for (int i = 0; i < count; i++) {
-        if (!mistakes[choices[i].mistake].make(recipe, p, choices[i].variant))
-            return false;
-    }
-    return recipe_finish(recipe, p);
+    /* Dividing by the size less one is a scale too, and may be as small. */
+    const Diagnosis rival = diagnosis_find(e, 1, false);
+    verdict.forgives_trig = verdict.pass =
+        rival.count == 0 || mistakes[rival.findings[0].mistake].fit == fit_lens;
+    return verdict;
 }
 
 static void add_effect(const ViewposProjection *p, const double got[3], const double truth[3],
@@ -216,77 +76,123 @@ static void add_effect(const ViewposProjection *p, const double got[3], const do
         effect->most_shift = fmax(effect->most_shift, shift);
 }
 
-/* Of a recipe, or if that is NULL, of the output. */
-static Effect measure_effect(const Evidence *e, const Recipe *recipe)
+/* Of a recipe, or if that is NULL, of the output, whose own rounding is not counted. */
+static Effect measure_effect(const Evidence *whole, const Recipe *recipe)
 {
-    const Recipe correct = finished_correct_recipe(e->projection);
+    const Evidence e = evidence_part(whole, SEARCH_PIXELS);
+    const Recipe correct = evidence_correct_recipe(&e);
     Effect effect = {NAN, NAN, NAN};
-    for (size_t i = 0; i < e->count; i++) {
-        Observation o;
-        double got[3], truth[3];
-        if (!observe(e, i, &o))
+    for (const Observation *o = e.items; o < e.items + e.count; o++) {
+        Comparison c;
+        double got[3], input[3];
+        if (evidence_compare(&e, &correct, o, &c) == UNDECIDED)
             continue;
-        recipe_run(&correct, o.input, truth);
+        evidence_input(&e, o, input);
+        widen(o->position, got, 3);
         if (recipe)
-            recipe_run(recipe, o.input, got);
-        else
-            widen(o.position, got, 3);
-        add_effect(e->projection, got, truth, &effect);
+            recipe_run(recipe, input, got);
+        const bool z_is_right = !recipe && fabs(got[2] - c.expected[2]) <= c.slack[2];
+        for (int i = 0; i < 3 && z_is_right && e.camera->projection.shape.perspective; i++)
+            got[i] *= c.expected[2] / o->position[2];
+        got[2] = z_is_right ? c.expected[2] : got[2];
+        add_effect(&e.camera->projection, got, c.expected, &effect);
     }
+    effect.most_shift = e.computes == COMPUTES_LINEAR ? 0.0 : effect.most_shift;
     return effect;
 }
 
-static bool try_choices(const Evidence *e, const Choice *choices, int count, bool with_fit,
-                        Diagnosis *diagnosis)
-{
-    const bool needs_fit = mistakes[choices[0].mistake].fits_lens_scale ||
-                           mistakes[choices[count - 1].mistake].fits_lens_scale;
-    Recipe recipe;
-    if (needs_fit != with_fit || !make_recipe(e->projection, choices, count, &recipe) ||
-        (needs_fit && !fit_lens_scale(e, &recipe)) || !explains(e, &recipe))
-        return false;
-    const Evidence more = gather(e->output, e->projection, CONFIRM_PIXELS);
-    if (!explains(&more, &recipe))
-        return false;
+/* Variants from a mistake's own count on are the fitted ones. */
+typedef struct Choice {
+    int mistake, variant;
+} Choice;
 
-    for (int i = 0; i < count; i++) {
-        Finding *finding = &diagnosis->findings[diagnosis->count++];
-        finding->mistake = choices[i].mistake;
-        make_recipe(e->projection, &choices[i], 1, &finding->alone);
-        for (int axis = 0; axis < 2 && mistakes[finding->mistake].fits_lens_scale; axis++)
-            finding->alone.lens_scale[axis] = recipe.lens_scale[axis];
-        finding->effect = measure_effect(e, &finding->alone);
+static bool next_choice(Choice *choice)
+{
+    const Mistake *mistake = &mistakes[choice->mistake];
+    if (++choice->variant == mistake->variants + mistake->fitted_variants)
+        *choice = (Choice){choice->mistake + 1, 0};
+    return choice->mistake < mistake_names.count;
+}
+
+static bool is_fitted(Choice choice)
+{
+    return choice.variant >= mistakes[choice.mistake].variants;
+}
+
+static int cost_of(Choice choice)
+{
+    return is_fitted(choice) ? mistakes[choice.mistake].fitted_cost : COST_OF_A_MISTAKE;
+}
+
+static bool make_recipe(const Evidence *e, const Choice *choices, int count, Recipe *recipe)
+{
+    const ViewposProjection *p = &e->camera->projection;
+    *recipe = recipe_correct(e->camera, e->computes, e->matrix);
+    for (const Choice *c = choices; c < choices + count; c++) {
+        if (!is_fitted(*c) && !mistakes[c->mistake].make(recipe, p, c->variant))
+            return false;
+    }
+    if (!recipe_finish(recipe, p))
+        return false;
+    for (const Choice *c = choices; c < choices + count; c++) {
+        const Mistake *mistake = &mistakes[c->mistake];
+        if (is_fitted(*c) && !mistake->fit(recipe, e, c->variant - mistake->variants))
+            return false;
     }
     return true;
 }
 
-static bool try_singles(const Evidence *e, bool with_fit, Diagnosis *diagnosis)
+static bool try_choices(const Evidence *e, const Choice *choices, int count, Diagnosis *diagnosis)
 {
-    for (Choice choice = {0, -1}; next_choice(&choice);) {
-        if (try_choices(e, &choice, 1, with_fit, diagnosis))
-            return true;
+    const Evidence some = evidence_part(e, CONFIRM_PIXELS);
+    Recipe recipe;
+    if (!make_recipe(e, choices, count, &recipe) || !evidence_is_explained(&some, &recipe))
+        return false;
+    for (int i = 0; i < count; i++) {
+        Finding *finding = &diagnosis->findings[diagnosis->count++];
+        *finding = (Finding){choices[i].mistake, recipe};
+        if (!is_fitted(choices[i]))
+            make_recipe(e, &choices[i], 1, &finding->recipe);
+        finding->effect = measure_effect(e, &finding->recipe);
     }
-    return false;
+    return true;
 }
 
-/* In both orders, since mistakes need not commute. */
-static bool try_pairs(const Evidence *e, bool with_fit, Diagnosis *diagnosis)
+/* Pairs are tried in both orders, since mistakes need not commute; but a fit always comes last. */
+static bool try_cost(const Evidence *e, int cost, int most, Diagnosis *diagnosis)
 {
     for (Choice pair[2] = {{0, -1}}; next_choice(&pair[0]);) {
-        for (pair[1] = (Choice){0, -1}; next_choice(&pair[1]);) {
-            if (pair[0].mistake != pair[1].mistake && try_choices(e, pair, 2, with_fit, diagnosis))
+        if (cost_of(pair[0]) == cost && try_choices(e, pair, 1, diagnosis))
+            return true;
+        for (pair[1] = (Choice){0, -1};
+             most > 1 && cost_of(pair[0]) < cost && next_choice(&pair[1]);) {
+            if (cost_of(pair[0]) + cost_of(pair[1]) == cost && pair[0].mistake != pair[1].mistake &&
+                is_fitted(pair[0]) <= is_fitted(pair[1]) && try_choices(e, pair, 2, diagnosis))
                 return true;
         }
     }
     return false;
 }
 
-Diagnosis diagnosis_find(const Readback *output, const ViewposProjection *projection)
+Diagnosis diagnosis_find(const Evidence *e, int most, bool uses_trig)
 {
-    /* Of equally few mistakes, those with no measured factor are the simpler explanation. */
-    const Evidence e = gather(output, projection, SEARCH_PIXELS);
-    Diagnosis diagnosis = {.effect = measure_effect(&e, NULL)};
-    (void)(try_singles(&e, false, &diagnosis) || try_singles(&e, true, &diagnosis) ||
-           try_pairs(&e, false, &diagnosis) || try_pairs(&e, true, &diagnosis));
-    return diagnosis;
+    Diagnosis d = {.effect = measure_effect(e, NULL)};
+    for (int cost = COST_OF_A_MISTAKE; cost < MOST_COST && !try_cost(e, cost, most, &d);)
+        cost++;
+
+    /* Any planes at all are near enough to some slip with depth, times some factor. */
+    const Choice planes = {names_index(&mistake_names, "wrong-near-far")};
+    Diagnosis simpler = {.effect = d.effect};
+    if (d.count == 2 && mistakes[d.findings[1].mistake].fit == fit_factor &&
+        !explain_name_of_factor(&d.findings[1].recipe, &e->camera->projection) &&
+        try_choices(e, &planes, 1, &simpler))
+        return simpler;
+
+    /* A GPU's trigonometry, beside a real mistake, is no second one. */
+    for (int i = 0; i < d.count && d.count == 2 && uses_trig; i++) {
+        if (mistakes[d.findings[i].mistake].fit == fit_lens &&
+            is_within_trig(&e->camera->projection, d.findings[i].recipe.lens_scale))
+            d.findings[i] = d.findings[--d.count];
+    }
+    return d;
 }

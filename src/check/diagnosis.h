@@ -3,7 +3,6 @@
 #define CHECK_DIAGNOSIS_H
 
 #include "check/mistake.h"
-#include "render/readback.h"
 
 enum { MOST_MISTAKES = 2 };
 
@@ -11,6 +10,8 @@ typedef struct Verdict {
     bool pass;
     double max_error;          /* infinite if a result is not finite */
     size_t judged, not_finite; /* pixels */
+    double nearest, farthest;  /* the z of those */
+    bool forgives_trig;        /* it passes only with an allowance for sin and cos */
 } Verdict;
 
 /* How a set of positions differs from the true ones. */
@@ -21,8 +22,8 @@ typedef struct Effect {
 
 typedef struct Finding {
     int mistake;
-    Recipe alone; /* with this mistake and no other */
-    Effect effect;
+    Recipe recipe; /* which has its size */
+    Effect effect; /* of this mistake alone */
 } Finding;
 
 /* With no findings, nothing explains the output. */
@@ -32,9 +33,10 @@ typedef struct Diagnosis {
     Effect effect; /* of the output itself */
 } Diagnosis;
 
-/* Looks at about `pixels` of the output. */
-Verdict diagnosis_judge(const Readback *output, const ViewposProjection *projection, size_t pixels);
+/* A shader that `uses_trig` is allowed the error that GPUs have in it. */
+Verdict diagnosis_judge(const Evidence *evidence, bool uses_trig);
 
-Diagnosis diagnosis_find(const Readback *output, const ViewposProjection *projection);
+/* Names up to `most` mistakes, which is 1 or 2. */
+Diagnosis diagnosis_find(const Evidence *evidence, int most, bool uses_trig);
 
 #endif

@@ -5,7 +5,7 @@ static void use(void *data, const Frame *frame)
     (void)data;
     const ViewposProjection *p = &frame->camera.projection;
     Recipe recipe;
-    mistake_recipe(frame->settings.custom.preset, p, &recipe);
+    mistake_recipe(frame->settings.custom.preset, &frame->camera, &recipe);
     float z_from_ndc[4];
     narrow(recipe.z_from_ndc, z_from_ndc, 4);
 
@@ -21,7 +21,11 @@ static void use(void *data, const Frame *frame)
     uniform_int(program, "uSkipsDivide", recipe.skips_divide);
     uniform_int(program, "uReplacesZ", recipe.replaces_z);
     uniform_int(program, "uPerspective", recipe.perspective);
-    uniform_int(program, "uUnitRay", recipe.unit_ray);
+    uniform_int(program, "uRayPower", recipe.ray_power);
+    uniform_int(program, "uLinearises", recipe.linearises);
+    uniform_vec2(program, "uNdcFromZ", recipe.ndc_from_z[0], recipe.ndc_from_z[1]);
+    frame_set_matrix(program, "uAfter", recipe.after);
+    frame_set_vector(program, "uStale", recipe.stale);
 }
 
 PositionProgram gallery_program(int mistake)

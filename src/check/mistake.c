@@ -1,6 +1,7 @@
 #include "check/mistake.h"
 
-#include "base/vector.h"
+#include "check/explain.h"
+#include "check/fit.h"
 
 #include <string.h>
 
@@ -43,30 +44,34 @@ static bool depth_range(Recipe *r, const ViewposProjection *p, int variant)
     return lo != 0.0 || hi != 1.0;
 }
 
-/* The line in z_ndc that is `at_near` on the near plane and `at_far` on the far one. */
-static void line_in_ndc(const ViewposProjection *p, double at_near, double at_far, double line[2])
-{
-    const double lowest = p->zero_to_one ? 0.0 : -1.0;
-    const double near_ndc = p->shape.reversed ? 1.0 : lowest, far_ndc = 1.0 + lowest - near_ndc;
-    line[0] = (at_far - at_near) / (far_ndc - near_ndc);
-    line[1] = at_near - line[0] * near_ndc;
-}
-
-static void set_linear_z(Recipe *r, const ViewposProjection *p, double z_near, double z_far)
-{
-    r->replaces_z = true;
-    line_in_ndc(p, z_near, z_far, r->z_from_ndc);
-    r->z_from_ndc[2] = 0.0;
-    r->z_from_ndc[3] = 1.0;
-}
-
 /* mix(near, far, depth); depth * far; depth * (far - near); or the depth itself. */
 static bool depth_as_linear(Recipe *r, const ViewposProjection *p, int variant)
 {
     const double n = p->shape.z_near, f = p->shape.z_far;
     const double ends[4][2] = {{n, f}, {0.0, f}, {0.0, f - n}, {0.0, 1.0}};
-    set_linear_z(r, p, ends[variant][0], ends[variant][1]);
+    recipe_set_planes(r, p, ends[variant][0], ends[variant][1], true);
     return p->shape.perspective && isfinite(ends[variant][1]);
+}
+
+static bool wrong_near_far(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)variant;
+    recipe_set_planes(r, p, 3.0 * p->shape.z_near,
+                      p->shape.z_near + fmin(0.05 * (p->shape.z_far - p->shape.z_near),
+                                             500.0 * fabs(p->shape.z_near) + 1.0),
+                      !p->shape.perspective);
+    return true;
+}
+
+/* z / far, where the depth belongs. */
+static bool linearised_before_inverse(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)variant;
+    const double lowest = p->zero_to_one ? 0.0 : -1.0;
+    r->linearises = true;
+    r->ndc_from_z[0] = (1.0 - lowest) / fmin(p->shape.z_far, 1e4 * p->shape.z_near);
+    r->ndc_from_z[1] = lowest;
+    return p->shape.perspective;
 }
 
 /* ---- The image plane ---- */
@@ -104,13 +109,14 @@ static bool half_pixel(Recipe *r, const ViewposProjection *p, int variant)
     return true;
 }
 
-static void explain_half_pixel(const Recipe *r, const ViewposProjection *p, Line *line)
+/* About the corner where the engine's pixels start. */
+static bool pixel_scale(Recipe *r, const ViewposProjection *p, int variant)
 {
-    if (r->input_scale[U] != 1.0)
-        line_add(line, "It divides by the size less one, so it is 0.5 pixels out at each edge.");
-    else
-        line_add(line, "The offset is (%+.1f, %+.1f) pixels.", r->input_bias[U] * p->width,
-                 r->input_bias[V] * p->height);
+    (void)p;
+    const double factor = variant == 0 ? 2.0 : 0.5;
+    recipe_remap(r, U, factor, 0.0);
+    recipe_remap(r, V, factor, r->engine.top_left ? 1.0 - factor : 0.0);
+    return true;
 }
 
 static bool fov_scale(Recipe *r, const ViewposProjection *p, int variant)
@@ -119,38 +125,6 @@ static bool fov_scale(Recipe *r, const ViewposProjection *p, int variant)
     (void)variant;
     r->lens_scale[0] = r->lens_scale[1] = 3.0; /* what the whole angle gives at 60 degrees */
     return true;
-}
-
-typedef struct ScaleCause {
-    double x, y;
-    const char *text;
-} ScaleCause;
-
-static void explain_fov_scale(const Recipe *r, const ViewposProjection *p, Line *line)
-{
-    const double top = 1.0 / p->clip_from_view[P11], fov = 2.0 * atan(top);
-    const double aspect = p->clip_from_view[P11] / p->clip_from_view[P00];
-    const double in_degrees = tan(0.5 * degrees(fov)) / top, whole = tan(fov) / top;
-    const double converted_twice = tan(0.5 * radians(fov)) / top;
-    const ScaleCause causes[] = {
-        {in_degrees, in_degrees, "degrees passed to tan"},
-        {converted_twice, converted_twice, "radians converted to radians again"},
-        {whole, whole, "the whole angle in place of half of it"},
-        {0.5 * fov / top, 0.5 * fov / top, "the angle in place of its tangent"},
-        {1.0 / aspect, 1.0 / aspect, "the vertical field of view taken as horizontal"},
-        {1.0 / aspect, 1.0, "a missing aspect ratio"},
-        {1.0 / aspect, aspect, "the aspect ratio applied to y"},
-        {1.0 / (aspect * aspect), 1.0, "the aspect ratio upside down"},
-    };
-    line_add(line, "The factor is %.4g in x and %.4g in y", r->lens_scale[0], r->lens_scale[1]);
-    for (int i = 0; i < COUNT_OF(causes); i++) {
-        if (fabs(causes[i].x / r->lens_scale[0] - 1.0) < 1e-3 &&
-            fabs(causes[i].y / r->lens_scale[1] - 1.0) < 1e-3) {
-            line_add(line, ", as from %s", causes[i].text);
-            break;
-        }
-    }
-    line_add(line, ".");
 }
 
 /* ---- The last steps ---- */
@@ -164,17 +138,40 @@ static bool z_sign(Recipe *r, const ViewposProjection *p, int variant)
     return true;
 }
 
-static bool no_w_divide(Recipe *r, const ViewposProjection *p, int variant)
+static bool stale_w(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)variant;
+    recipe_eye(r, r->stale);
+    r->moves = true;
+    return r->computes == COMPUTES_WORLD && p->shape.perspective && dvec3_length(r->stale) > 0.0;
+}
+
+/* On the way to world space, the undivided w may go along. */
+static bool no_w_divide(Recipe *r, const ViewposProjection *p, int variant)
+{
     r->skips_divide = true;
+    return variant == 0 ? p->shape.perspective : stale_w(r, p, 0);
+}
+
+static bool z_as_distance(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)variant;
+    r->ray_power = 1;
     return p->shape.perspective;
+}
+
+static bool scaled(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)p;
+    (void)variant;
+    recipe_scale(r, 0.3, false);
+    return true;
 }
 
 static bool distance_as_z(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)variant;
-    r->unit_ray = true;
+    r->ray_power = -1;
     return p->shape.perspective;
 }
 
@@ -190,31 +187,61 @@ static void keep_four_entries(Recipe *r)
     r->perspective = true;
 }
 
-/* What the `fov` method does: z comes from near and far, as under plain perspective. */
-static void set_perspective_z(Recipe *r, const ViewposProjection *p)
+/* Transposes or inverts the matrix as the shader has it, in its own clip space and handedness. */
+static bool change_their_matrix(Recipe *r, bool inverts)
 {
-    r->replaces_z = true;
-    r->z_from_ndc[0] = 0.0;
-    r->z_from_ndc[1] = 1.0;
-    line_in_ndc(p, 1.0 / p->shape.z_near, 1.0 / p->shape.z_far, &r->z_from_ndc[2]);
+    const EngineInfo hand = {.left_handed = r->engine.left_handed};
+    double *m = r->clip_from_view, our_clip[16];
+    engine_projection(&hand, m, m);
+    viewpos_mat4_multiply(r->their_clip, m, m);
+    if (!inverts)
+        viewpos_mat4_transpose(m, m);
+    const bool ok =
+        (!inverts || viewpos_mat4_invert(m, m)) && viewpos_mat4_invert(r->their_clip, our_clip);
+    if (ok)
+        viewpos_mat4_multiply(our_clip, m, m);
+    engine_projection(&hand, m, m);
+    return ok;
 }
 
+/* The projection, whole or by four entries. To world space: the view-projection as one matrix; the
+ * two matrices apart; or the view alone. */
 static bool transposed(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    viewpos_mat4_transpose(r->clip_from_view, r->clip_from_view);
+    double *m = r->clip_from_view, view[16];
+    if (variant == 2)
+        viewpos_mat4_multiply(m, r->view_from_world, m);
+    if (variant < 4)
+        change_their_matrix(r, false);
     if (variant == 1)
         keep_four_entries(r);
-    return true;
+    if (variant == 2 && viewpos_mat4_invert(r->view_from_world, view))
+        viewpos_mat4_multiply(m, view, m);
+    if (variant > 2) {
+        memcpy(view, r->view_from_world, sizeof view);
+        view[P30] = view[P31] = view[P32] = 0.0;
+        viewpos_mat4_multiply(r->view_from_world, view, r->after);
+        r->moves = true;
+    }
+    return variant < 2 || r->computes == COMPUTES_WORLD;
 }
 
-/* It leaves the offset out; or gives it the wrong sign. */
+static bool projection_not_inverted(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)p;
+    (void)variant;
+    return change_their_matrix(r, true);
+}
+
+/* Each of the two offsets is left out, or has the wrong sign, or is right. */
 static bool off_centre(Recipe *r, const ViewposProjection *p, int variant)
 {
+    static const double factors[3] = {0.0, -1.0, 1.0};
     double *offset = &r->clip_from_view[p->shape.perspective ? P20 : P30];
     const bool applies = offset[0] != 0.0 || offset[1] != 0.0 || r->clip_from_view[P10] != 0.0;
-    offset[0] *= -variant;
-    offset[1] *= -variant;
+    offset[0] *= factors[variant % 3];
+    offset[1] *= factors[variant / 3];
     r->clip_from_view[P10] = 0.0;
     return applies;
 }
@@ -227,9 +254,9 @@ static bool orthographic(Recipe *r, const ViewposProjection *p, int variant)
     if (variant != 1 && variant != 3)
         r->clip_from_view[P32] = -1.0; /* z is replaced, so any that inverts will do */
     if (variant == 0 || variant == 3)
-        set_perspective_z(r, p);
+        recipe_set_planes(r, p, p->shape.z_near, p->shape.z_far, false);
     if (variant == 2)
-        set_linear_z(r, p, p->shape.z_near, p->shape.z_far);
+        recipe_set_planes(r, p, p->shape.z_near, p->shape.z_far, true);
     return !p->shape.perspective;
 }
 
@@ -238,11 +265,34 @@ static bool oblique(Recipe *r, const ViewposProjection *p, int variant)
 {
     r->clip_from_view[P02] = r->clip_from_view[P12] = 0.0;
     if (variant == 1 && p->shape.perspective)
-        set_perspective_z(r, p);
+        recipe_set_planes(r, p, p->shape.z_near, p->shape.z_far, false);
     else if (variant == 1)
-        set_linear_z(r, p, p->shape.z_near, p->shape.z_far);
+        recipe_set_planes(r, p, p->shape.z_near, p->shape.z_far, true);
     return p->shape.kind == VIEWPOS_OBLIQUE;
 }
+
+/* ---- World space ---- */
+
+static bool view_not_inverted(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)p;
+    (void)variant;
+    viewpos_mat4_multiply(r->view_from_world, r->view_from_world, r->after);
+    r->moves = true;
+    return r->computes == COMPUTES_WORLD;
+}
+
+/* All of it, or only its translation. */
+static bool view_left_out(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)p;
+    const size_t first = variant == 0 ? 0 : P30;
+    memcpy(&r->after[first], &r->view_from_world[first], (16 - first) * sizeof *r->after);
+    r->moves = true;
+    return r->computes == COMPUTES_WORLD;
+}
+
+/* ---- Cameras that show a mistake ---- */
 
 static void stage_off_centre(CameraSettings *camera)
 {
@@ -265,55 +315,69 @@ static void stage_depth_range(CameraSettings *camera)
         camera->depth_range[0] = 0.25;
 }
 
-#define BY_THE_INVERSE "vec4 h = uInverseProjection * vec4(ndc, 1.0); return h.xyz / h.w;"
-
+/* clang-format off */
 const Mistake mistakes[] = {
     {"depth-not-remapped", "takes depth, which is in [0,1], as a z_ndc that should be in [-1,1]",
-     "float z_ndc = 2.0 * depth - 1.0;", depth_not_remapped, 2},
+     CURE_DEPTH, depth_not_remapped, 2, .host = "if its matrix has clip z in [0,1], add --zero-to-one"},
     {"depth-remapped-twice", "applies 2d-1 to a value that is z_ndc already",
-     "float z_ndc = depth; // clip z in [0,1]; for [-1,1], apply 2d-1 just once",
-     depth_remapped_twice, 2},
+     CURE_DEPTH, depth_remapped_twice, 2, .host = "if its matrix has clip z in [-1,1], add --minus-one-to-one"},
     {"reversed-z", "has the direction of depth wrong: it ignores reversal, or undoes it twice",
-     "depth = 1.0 - depth; // with uNear and uFar under reversed-Z, and never with the matrix",
-     reversed_z, 1},
+     CURE_DEPTH, reversed_z, 1, .host = "it may pass near and far in the other order, or draw with depth the other way round"},
     {"depth-as-linear", "takes perspective depth as linear in distance",
-     "float z = uProjection[3][2] / (uProjection[2][2] + z_ndc);", depth_as_linear, 4},
-    {"depth-range", "ignores the depth range",
-     "depth = (depth - uDepthRange.x) / (uDepthRange.y - uDepthRange.x);", depth_range, 1,
-     .stage = stage_depth_range},
-    {"off-centre", "does not allow for the projection being off centre", BY_THE_INVERSE, off_centre,
-     2, .stage = stage_off_centre},
-    {"orthographic", "assumes perspective, but the projection is orthographic", BY_THE_INVERSE,
-     orthographic, 4, .stage = stage_orthographic},
+     CURE_Z, depth_as_linear, 4, fit_linear_planes, 1, COST_OF_TWO_NUMBERS},
+    {"depth-range", "ignores the depth range", CURE_RANGE, depth_range, 1, .stage = stage_depth_range},
+    {"off-centre", "does not allow for the projection being off centre, or shifts it the wrong way",
+     CURE_UNPROJECT, off_centre, 8, .stage = stage_off_centre},
+    {"orthographic", "assumes perspective, but the projection is orthographic",
+     CURE_UNPROJECT, orthographic, 4, .stage = stage_orthographic},
     {"oblique", "assumes that depth depends on z alone, but the near plane is oblique",
-     BY_THE_INVERSE, oblique, 2, .stage = stage_oblique},
-    {"xy-not-remapped", "takes uv, which is in [0,1], as NDC", "ndc.xy = 2.0 * uv - 1.0;",
-     xy_not_remapped, 2},
-    {"y-flipped", "mirrors y", "ndc.y = 2.0 * uv.y - 1.0; // uv starts at the bottom left",
-     y_flipped, 2},
-    {"z-sign", "puts points behind the camera, which looks down -z",
-     "return z * vec3(ray.xy, -1.0); // with z positive", z_sign, 2},
-    {"no-w-divide", "skips the division by w", "return h.xyz / h.w;", no_w_divide, 1},
-    {"half-pixel", "is off by half a pixel",
-     "ndc.xy = 2.0 * uv - 1.0; // uv is the pixel's centre already", half_pixel, 9,
-     .explain = explain_half_pixel},
-    {"transposed", "uses the matrix transposed",
-     "vec4 h = uInverseProjection * vec4(ndc, 1.0); // matrix first; it is P[column][row]",
-     transposed, 2},
+     CURE_UNPROJECT, oblique, 2, .stage = stage_oblique},
+    {"xy-not-remapped", "takes uv, which is in [0,1], as NDC", CURE_XY, xy_not_remapped, 2,
+     .host = "if the vertex shader sends NDC, --bind that input to ndc"},
+    {"y-flipped", "mirrors y", CURE_XY, y_flipped, 2,
+     .host = "its uv or its matrix may be flipped already; if so, put flipped- before that input's role in a --bind"},
+    {"z-sign", "puts points behind the camera", CURE_SIGN, z_sign, 2,
+     .host = "if its view looks the other way along z, say so with --handedness"},
+    {"no-w-divide", "skips the division by w", CURE_UNPROJECT, no_w_divide, 2},
+    {"half-pixel", "is off by half a pixel", CURE_UV, half_pixel, 9, .explain = explain_half_pixel},
+    {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 5,
+     .host = "it may upload the transpose, and then the shader is right; if so, put transposed- before the matrix's role in a --bind"},
     {"distance-as-z", "moves along a ray of unit length by z, which is measured along the axis",
-     "return ray * (z / -ray.z); // do not normalize", distance_as_z, 1},
-    {"fov-scale", "scales x or y wrongly",
-     "p.xy = z * ndc.xy * tan(0.5 * uFovY) * vec2(uAspect, 1.0); // uFovY is in radians", fov_scale,
-     1, .fits_lens_scale = true, .explain = explain_fov_scale},
+     CURE_RAY, distance_as_z, 1},
+    {"z-as-distance", "gives the length of the ray where z, along the axis, is wanted",
+     CURE_RAY, z_as_distance, 1},
+    {"projection-not-inverted", "uses the projection where its inverse belongs",
+     CURE_UNPROJECT, projection_not_inverted, 1, .host = "if that uniform holds the other matrix, whatever its name, say so with --bind"},
+    {"stale-w", "divides xyz alone by w, and carries the old w into the inverse view matrix",
+     CURE_WORLD, stale_w, 1},
+    {"view-not-inverted", "uses the view matrix where its inverse belongs", CURE_WORLD, view_not_inverted, 1,
+     .host = "if that uniform holds the other matrix, whatever its name, say so with --bind"},
+    {"view-left-out", "stops short of world space: it leaves out the inverse view matrix, or its translation",
+     CURE_WORLD, view_left_out, 2, .host = "if its matrix has the view multiplied in, --bind that to inverse-view-projection"},
+    {"pixel-scale", "divides pixels by the wrong size, as on a HiDPI screen or at half resolution",
+     CURE_UV, pixel_scale, 2, fit_pixel_scale, 1, COST_OF_A_NUMBER, .explain = explain_pixel_scale,
+     .host = "if the size is written in the shader, check with that --size"},
+    {"fov-scale", "scales x or y wrongly", CURE_SLOPE, fov_scale, 0, fit_lens, 1, COST_OF_A_NUMBER,
+     .explain = explain_fov_scale, .host = "the angle may come in other units than were bound; if it is written in the shader, check with that --fov"},
+    {"scaled", "is right but for one factor", CURE_WHOLE, scaled, 0, fit_factor, 2, COST_OF_A_NUMBER,
+     .explain = explain_factor, .host = "a ray may be sent at another length than was bound: far-ray ends on the far plane, and ray at z = 1"},
+    {"wrong-near-far", "has the near or far plane in the wrong place", CURE_Z, wrong_near_far, 0, fit_planes, 1,
+     COST_OF_TWO_NUMBERS, .explain = explain_planes, .host = "if the planes are written in the shader, check with that --near and --far"},
+    {"linearised-before-inverse", "gives linear depth to the inverse matrix, which wants it as it was stored",
+     CURE_UNPROJECT, linearised_before_inverse, 0, fit_linearised, 1, COST_OF_TWO_NUMBERS},
 };
+/* clang-format on */
 const Names mistake_names = NAMES_OF("mistake", mistakes);
 
-bool mistake_recipe(int mistake, const ViewposProjection *projection, Recipe *recipe)
+bool mistake_recipe(int mistake, const Camera *camera, Recipe *recipe)
 {
-    *recipe = recipe_correct(projection);
-    if (mistakes[mistake].make(recipe, projection, 0) && recipe_finish(recipe, projection))
+    *recipe = recipe_correct(camera,
+                             mistakes[mistake].cure == CURE_WORLD ? COMPUTES_WORLD : COMPUTES_VIEW,
+                             (MatrixRole){0});
+    if (mistakes[mistake].make(recipe, &camera->projection, 0) &&
+        recipe_finish(recipe, &camera->projection))
         return true;
-    *recipe = recipe_correct(projection);
-    recipe_finish(recipe, projection);
+    *recipe = recipe_correct(camera, COMPUTES_VIEW, (MatrixRole){0});
+    recipe_finish(recipe, &camera->projection);
     return false;
 }

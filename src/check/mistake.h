@@ -2,20 +2,28 @@
 #ifndef CHECK_MISTAKE_H
 #define CHECK_MISTAKE_H
 
-#include "camera/camera.h"
-#include "check/recipe.h"
+#include "check/cure.h"
+#include "check/evidence.h"
+
+/* The cheapest explanation is named. One that needs a measured number is weaker than one that does
+ * not, and two numbers can imitate so much that a plain pair of mistakes is likelier. */
+enum { COST_OF_A_MISTAKE = 10, COST_OF_A_NUMBER = 15, COST_OF_TWO_NUMBERS = 27 };
 
 typedef struct Mistake {
     const char *name;
     const char *what; /* follows "The shader" */
-    const char *cure; /* a line of GLSL */
+    CureKind cure;
 
     /* The same mistake gives different numbers in different formulas, and each is a variant. The
      * demo draws the first. False if it has no meaning under this projection. */
     bool (*make)(Recipe *recipe, const ViewposProjection *projection, int variant);
     int variants;
 
-    bool fits_lens_scale; /* so `check` measures recipe->lens_scale, rather than trying values */
+    /* More variants, whose size `check` measures: see fit.h. */
+    bool (*fit)(Recipe *recipe, const Evidence *evidence, int variant);
+    int fitted_variants, fitted_cost;
+
+    const char *host; /* how the fault could as well lie outside the shader; or NULL */
     void (*stage)(CameraSettings *camera); /* turns a plain camera into one that shows it */
     void (*explain)(const Recipe *recipe, const ViewposProjection *projection, Line *line);
 } Mistake;
@@ -25,6 +33,6 @@ extern const Mistake mistakes[];
 extern const Names mistake_names;
 
 /* The recipe that the demo draws. False, with a correct recipe, if this projection hides it. */
-bool mistake_recipe(int mistake, const ViewposProjection *projection, Recipe *recipe);
+bool mistake_recipe(int mistake, const Camera *camera, Recipe *recipe);
 
 #endif

@@ -1,18 +1,27 @@
-/* A user's shader, as a program that writes positions. */
+/* A user's shader, bound and ready: to be judged, or as a program that writes positions. */
 #ifndef CHECK_USER_SHADER_H
 #define CHECK_USER_SHADER_H
 
-#include "render/frame.h"
+#include "check/subject.h"
 
 /* Zero has no program yet. */
 typedef struct UserShader {
-    GLuint program; /* the last that was good */
+    UserRun *run; /* of the last version that was good */
+    Subject subject;
+    bool uses_trig;
+    Line included; /* by the last version that was tried: a path on each line */
 } UserShader;
 
-/* `text` comes from text_decode, and is changed. `name` is for messages. */
-bool user_shader_compile(UserShader *shader, const char *name, char *text, Error *error);
+/* Both leave the last good version in place on failure. `text` comes from text_decode, and stands
+ * for the file custom->shader. */
+bool user_shader_compile(UserShader *shader, const char *text, const CustomSettings *custom,
+                         const Camera *camera, Error *error);
+bool user_shader_load(UserShader *shader, const CustomSettings *custom, const Camera *camera,
+                      Error *error);
 
-bool user_shader_load(UserShader *shader, const char *path, Error *error);
+/* Changes whenever the file is saved, or one that it includes. */
+uint64_t user_shader_stamp(const UserShader *shader, const char *path);
+
 PositionProgram user_shader_program(UserShader *shader);
 void user_shader_release(UserShader *shader);
 

@@ -109,6 +109,21 @@ static void print_reading(const Camera *camera)
     putchar('\n');
 }
 
+static void print_engines_own(const Camera *camera)
+{
+    const EngineInfo *engine = &camera->engine;
+    double m[16];
+    float theirs[16];
+    widen(camera->projection.clip_from_view, m, 16);
+    engine_projection(engine, m, m);
+    if (engine->row_vectors)
+        viewpos_mat4_transpose(m, m);
+    narrow(m, theirs, 16);
+    printf("\nAs %s has it, for %s vectors:\n", engine->name,
+           engine->row_vectors ? "row" : "column");
+    print_rows(theirs, 2);
+}
+
 static void print_shape(const ViewposProjection *p)
 {
     const ViewposShape *shape = &p->shape;
@@ -178,6 +193,8 @@ bool command_projection(const Arguments *arguments, Error *error)
         print_reading(&camera);
     puts("Projection, for column vectors:");
     print_rows(p->clip_from_view, 2);
+    if (camera.engine.left_handed || camera.engine.flips_y)
+        print_engines_own(&camera);
     print_shape(p);
     for (int m = 0; m < BUILT_IN_METHODS; m++)
         print_method((Method)m, p);

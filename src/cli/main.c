@@ -13,7 +13,7 @@ typedef struct Command {
     bool (*run)(const Arguments *arguments, Error *error);
 } Command;
 
-enum { GROUP_SCENE = GROUP_CAMERA | GROUP_FRAME | GROUP_DEPTH_IMAGE };
+enum { GROUP_SCENE = GROUP_CAMERA | GROUP_FRAME | GROUP_SHADER | GROUP_DEPTH_IMAGE };
 
 static const Command demo = {NULL,
                              "[SCENE]",
@@ -35,8 +35,9 @@ static const Command commands[] = {
      GROUP_CAMERA | GROUP_JSON | GROUP_OUTPUT | GROUP_PRECISION, false, command_precision},
     {"bench", "[SCENE]", "time and memory, beside the baselines", "--size 640x360",
      GROUP_CAMERA | GROUP_JSON, true, command_bench},
-    {"check", "FILE.glsl", "judge your own reconstruction shader", "mine.glsl --reversed-z",
-     GROUP_CAMERA | GROUP_JSON | GROUP_CHECK, true, command_check},
+    {"check", "FILE", "judge your own reconstruction shader",
+     "light.hlsl --engine d3d --value worldPos",
+     GROUP_CAMERA | GROUP_JSON | GROUP_CHECK | GROUP_SHADER, true, command_check},
     {"unproject", "DEPTH -o FILE", "your depth image to points (.ply, .npy)",
      "depth.npy --fov 45 --near 0.05 --far 100 -o points.ply",
      GROUP_CAMERA | GROUP_DEPTH_IMAGE | GROUP_OUTPUT | GROUP_UNPROJECT, true, command_unproject},

@@ -20,6 +20,7 @@ typedef enum Group {
     GROUP_PRECISION = 1 << 9,
     GROUP_CHECK = 1 << 10,
     GROUP_UNPROJECT = 1 << 11,
+    GROUP_SHADER = 1 << 12,
     GROUP_CAMERA = GROUP_SIZE | GROUP_PROJECTION | GROUP_CONVENTION | GROUP_POSE
 } Group;
 
@@ -37,6 +38,7 @@ typedef struct Arguments {
 
 typedef enum ValueKind {
     VALUE_NONE,
+    VALUE_OFF, /* clears a flag that an engine sets */
     VALUE_NUMBERS,
     VALUE_POSITIVE,
     VALUE_FRACTION,
@@ -44,6 +46,7 @@ typedef enum ValueKind {
     VALUE_LIGHTS,
     VALUE_NAME,
     VALUE_TEXT,
+    VALUE_TEXTS, /* may be given many times */
     VALUE_SIZE,
     VALUE_MATRIX
 } ValueKind;

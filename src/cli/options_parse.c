@@ -2,7 +2,7 @@
 
 #include "base/input_limits.h"
 #include "base/text.h"
-#include "check/mistake.h"
+#include "lang/language.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -61,11 +61,24 @@ static bool parse_matrix(const char *value, PastedMatrix *matrix, Error *error)
     return ok;
 }
 
+static bool add_text(const char **texts, const char *text, Error *error)
+{
+    for (int i = 0; i < MOST_REPEATED; i++) {
+        if (!texts[i]) {
+            texts[i] = text;
+            return true;
+        }
+    }
+    return fail_input(error, "it may be given at most %d times", MOST_REPEATED);
+}
+
 static bool parse_value(const Option *option, const char *text, void *field, Error *error)
 {
     double *number = field;
     switch (option->kind) {
     case VALUE_NONE: *(bool *)field = true; return true;
+    case VALUE_OFF: *(bool *)field = false; return true;
+    case VALUE_TEXTS: return add_text(field, text, error);
     case VALUE_TEXT: *(const char **)field = text; return true;
     case VALUE_NAME: return names_parse(option->names, text, field, error);
     case VALUE_LIGHTS: return integer_parse(text, 0, MAX_LIGHTS, field, error);
@@ -91,8 +104,14 @@ typedef struct Parser {
     const char *command;
     unsigned groups;
     const Option *lens;
-    bool method_given;
+    uint64_t given[2]; /* a bit for each row of the table */
 } Parser;
+
+static bool is_given(const Parser *parser, const char *name)
+{
+    const int index = names_index(&option_names, name);
+    return parser->given[index / 64] >> index % 64 & 1;
+}
 
 static bool find_option(const Parser *parser, const char *name, const Option **option, Error *error)
 {
@@ -132,8 +151,46 @@ static bool apply_option(Parser *parser, const Option *option, const char *value
         !camera_is_oblique(camera))
         return fail_input(
             error, "--oblique %s: A, B and C are the plane's normal, and cannot all be 0", value);
-    parser->method_given |= option->names == &method_names;
+    parser->given[(option - option_table) / 64] |= 1ull << (option - option_table) % 64;
     arguments->given |= option->group;
+    return true;
+}
+
+/* A pipe can be read only once, and a file that cannot be read is reported later. */
+static Engine guess_engine(const char *path)
+{
+    char *text = NULL;
+    Error ignored;
+    const bool readable =
+        platform_path_info(path).kind == PATH_FILE && text_read(path, &text, &ignored);
+    const Engine engine = readable ? language_guess_engine(text) : ENGINE_OPENGL;
+    free(text);
+    return engine;
+}
+
+/* The engine's defaults, for what no other option has set. A pasted matrix has its own reversal and
+ * far plane. */
+static bool apply_engine(const Parser *parser, Error *error)
+{
+    Settings *s = &parser->arguments->settings;
+    CameraSettings *camera = &s->camera;
+    if (camera->reversed_z && is_given(parser, "--minus-one-to-one") &&
+        camera->lens != VIEWPOS_LENS_MATRIX)
+        return fail_input(error, "--reversed-z has clip z in [0,1]; leave out --minus-one-to-one");
+    s->custom.engine_is_guessed = s->custom.shader && camera->engine == ENGINE_NOT_GIVEN;
+    if (s->custom.engine_is_guessed)
+        camera->engine = guess_engine(s->custom.shader);
+    if (camera->engine == ENGINE_NOT_GIVEN)
+        return true;
+    const EngineInfo *engine = &engines[camera->engine];
+    const bool is_pasted = camera->lens == VIEWPOS_LENS_MATRIX,
+               is_gl = is_given(parser, "--minus-one-to-one");
+    camera->zero_to_one |= engine->zero_to_one && !is_gl;
+    camera->reversed_z |=
+        engine->reversed && !is_pasted && !is_gl && !is_given(parser, "--no-reversed-z");
+    if (engine->infinite_far && isnan(camera->z_far) && !is_pasted &&
+        camera->lens != VIEWPOS_LENS_ORTHO)
+        camera->z_far = INFINITY;
     return true;
 }
 
@@ -144,7 +201,13 @@ static bool finish(const Parser *parser, Error *error)
     if (s->camera.lens == VIEWPOS_LENS_MATRIX &&
         !(isnan(s->camera.z_near) && isnan(s->camera.z_far)))
         return fail_input(error, "--near, --far: --matrix holds both; leave them out");
-    if (s->custom.shader && !parser->method_given)
+    if (parser->groups & GROUP_CHECK && !(parser->groups & GROUP_FRAME))
+        s->custom.shader = arguments->operand;
+    else if (arguments->given & GROUP_SHADER && !s->custom.shader)
+        return fail_input(
+            error,
+            "--computes, --value, --entry, --bind, --define and --handedness need --shader FILE");
+    if (s->custom.shader && !is_given(parser, "--method"))
         s->method = METHOD_SHADER;
     if (s->method == METHOD_SHADER && !s->custom.shader)
         return fail_input(error, "--method shader needs --shader FILE");
@@ -156,7 +219,7 @@ static bool finish(const Parser *parser, Error *error)
         s->scene = arguments->operand;
     s->depth.size_given = arguments->given & GROUP_SIZE;
     s->depth.camera_given = arguments->given & (GROUP_PROJECTION | GROUP_CONVENTION);
-    return true;
+    return apply_engine(parser, error);
 }
 
 bool arguments_parse(int count, char *const *words, const char *command, unsigned groups,

@@ -21,6 +21,7 @@ static const char *heading_of(Group group)
 {
     return group & GROUP_CAMERA         ? "Camera"
            : group == GROUP_FRAME       ? "Frame"
+           : group == GROUP_SHADER      ? "Your shader"
            : group == GROUP_DEPTH_IMAGE ? "Depth images"
                                         : "Options";
 }
@@ -52,14 +53,20 @@ static void add_option(const Option *option, const Arguments *arguments, Line *l
 {
     const void *field = (const char *)arguments + option->offset;
     const int *integers = field;
-    if ((option->kind == VALUE_NONE && !*(const bool *)field) ||
+    for (const char *const *text = field; option->kind == VALUE_TEXTS && *text; text++) {
+        line_add(line, " %s ", option->name);
+        line_add_shell_word(line, *text);
+    }
+    if (option->kind == VALUE_TEXTS || (option->kind == VALUE_OFF && *(const bool *)field) ||
+        (option->kind == VALUE_NONE && !*(const bool *)field) ||
         (option->kind == VALUE_TEXT && !*(const char *const *)field) ||
         (option->kind == VALUE_NAME && integers[0] < 0))
         return;
 
     line_add(line, " %s%s", option->name, option->kind == VALUE_TEXT ? " " : "");
     switch (option->kind) {
-    case VALUE_NONE: break;
+    case VALUE_NONE:
+    case VALUE_OFF: break;
     case VALUE_TEXT: line_add_shell_word(line, *(const char *const *)field); break;
     case VALUE_NAME: line_add(line, " %s", names_at(option->names, integers[0])); break;
     case VALUE_LIGHTS: line_add(line, " %d", integers[0]); break;
@@ -91,6 +98,12 @@ void options_print_command(const char *program, const Settings *settings, const 
     usual.settings.lights = scene->lights.count;
     if (settings->custom.shader)
         usual.settings.method = METHOD_SHADER;
+    if (settings->camera.engine != ENGINE_NOT_GIVEN) {
+        const EngineInfo *engine = &engines[settings->camera.engine];
+        usual.settings.camera.zero_to_one = engine->zero_to_one;
+        usual.settings.camera.reversed_z = engine->reversed;
+        now.settings.camera.zero_to_one |= engine->zero_to_one && settings->camera.reversed_z;
+    }
     if (settings->depth.size_given) /* raw depth needs it, even when it is the default */
         usual.settings.camera.size[0] = 0;
 

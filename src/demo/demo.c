@@ -10,14 +10,11 @@
 
 static const double MORPH_SECONDS = 2.0;
 
-static bool build_camera(const Settings *settings, const Scene *scene,
-                         Camera *camera, Error *error)
+static bool build_camera(const Settings *settings, const Scene *scene, Camera *camera, Error *error)
 {
-    const bool is_image = scene_is_depth_image(scene);
-    if (!settings_check(settings, scene, error) ||
-        !camera_build(&settings->camera, camera, error))
+    if (!settings_check(settings, scene, error) || !camera_build(&settings->camera, camera, error))
         return false;
-    if (is_image || settings->custom.preset == NO_PRESET)
+    if (scene_is_depth_image(scene) || settings->custom.preset == NO_PRESET)
         return true;
     CameraSettings staged = settings->camera;
     gallery_stage(settings->custom.preset, &staged);
@@ -44,7 +41,7 @@ static bool open_scene(Settings *settings, Scene *scene, Error *error)
         return false;
     Recipe recipe;
     const int mistake = settings->custom.preset;
-    if (mistake != NO_PRESET && !mistake_recipe(mistake, &camera.projection, &recipe))
+    if (mistake != NO_PRESET && !mistake_recipe(mistake, &camera, &recipe))
         warn("--mistake %s makes no difference under this camera", mistakes[mistake].name);
     return true;
 }
@@ -71,6 +68,22 @@ bool demo_open(Demo *demo, const Settings *given, Error *error)
     return true;
 }
 
+static bool load_shader(Demo *demo)
+{
+    const CustomSettings *custom = &demo->settings.custom;
+    const uint64_t before = user_shader_stamp(&demo->shader, custom->shader),
+                   own = platform_path_info(custom->shader).stamp;
+    demo->shader_failed =
+        !user_shader_load(&demo->shader, custom, &demo->camera, &demo->shader_error);
+
+    /* The includes may be others now. A save made meanwhile must still be noticed. */
+    demo->shader_stamp = own == platform_path_info(custom->shader).stamp
+                             ? user_shader_stamp(&demo->shader, custom->shader)
+                             : before;
+    demo->stale = true;
+    return !demo->shader_failed;
+}
+
 bool demo_start(Demo *demo, Renderer *renderer, Error *error)
 {
     demo->renderer = renderer;
@@ -81,11 +94,18 @@ bool demo_start(Demo *demo, Renderer *renderer, Error *error)
         warn("%s", warning);
     renderer_set_scene(renderer, &demo->scene);
 
+    if (!adopt(demo, &demo->settings, error))
+        return false;
+
+    /* A file that is not there is a slip of the keyboard, and not worth waiting for. */
     const char *path = demo->settings.custom.shader;
-    if (path)
-        demo->shader_stamp = platform_path_info(path).stamp;
-    return adopt(demo, &demo->settings, error) &&
-           (!path || user_shader_load(&demo->shader, path, error));
+    if (!path || load_shader(demo))
+        return true;
+    *error = demo->shader_error;
+    if (!demo->waits_for_shader || platform_path_info(path).kind != PATH_FILE)
+        return false;
+    error_print(error);
+    return true;
 }
 
 void demo_close(Demo *demo)
@@ -188,16 +208,13 @@ void demo_watch_shader(Demo *demo)
     /* By its name rather than an open file, so that saving by renaming counts. Between such an
      * editor's two steps, the file is missing. */
     const char *path = demo->settings.custom.shader;
-    const PathInfo info = path ? platform_path_info(path) : (PathInfo){PATH_MISSING};
-    if (info.kind != PATH_FILE || info.stamp == demo->shader_stamp)
+    if (!path || platform_path_info(path).kind != PATH_FILE ||
+        user_shader_stamp(&demo->shader, path) == demo->shader_stamp)
         return;
-    demo->shader_stamp = info.stamp;
-    demo->shader_failed = !user_shader_load(&demo->shader, path, &demo->shader_error);
-    if (demo->shader_failed)
-        error_print(&demo->shader_error);
-    else
+    if (load_shader(demo))
         fprintf(stderr, "viewpos: reloaded %s\n", path);
-    demo->stale = true;
+    else
+        error_print(&demo->shader_error);
 }
 
 bool demo_is_animating(const Demo *demo)
@@ -221,7 +238,7 @@ Shot demo_shot(Demo *demo)
     Shot shot = {&demo->settings, &demo->camera};
     if (custom->preset != NO_PRESET)
         shot.positions = gallery_program(custom->preset);
-    else if (custom->shader)
+    else if (demo->shader.run)
         shot.positions = user_shader_program(&demo->shader);
     return shot;
 }

@@ -22,6 +22,7 @@ typedef struct Demo {
 
     UserShader shader;
     uint64_t shader_stamp;
+    bool waits_for_shader; /* set before demo_start: one that is broken is no reason to stop */
     bool shader_failed;
     Error shader_error;
 

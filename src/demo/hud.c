@@ -15,9 +15,12 @@ static void add_method(const Frame *frame, Panel *panel)
         Recipe recipe;
         panel_add(panel, "mistake", COLOR_WARNING, "%s", mistake->name);
         panel_add(panel, "", COLOR_TEXT, "it %s", mistake->what);
-        if (!mistake_recipe(s->custom.preset, &frame->camera.projection, &recipe))
+        if (!mistake_recipe(s->custom.preset, &frame->camera, &recipe))
             panel_add(panel, "", COLOR_DIM, "(which makes no difference under this camera)");
-        panel_add(panel, "cure", COLOR_ACCENT, "%s", mistake->cure);
+        Line cure = {0};
+        cure_write(mistake->cure, &(CureContext){&frame->camera, COMPUTES_VIEW, SYNTAX_GLSL},
+                   &cure);
+        panel_add(panel, "cure", COLOR_ACCENT, "%s", cure.text);
     } else if (s->gbuffer == GBUFFER_POSITION && s->method != METHOD_SHADER) {
         panel_add(panel, "method", COLOR_ACCENT, "none: position is stored, in half floats");
     } else {
@@ -69,7 +72,8 @@ static void add_shader_error(const Error *error, Panel *panel)
         panel_add(panel, "", COLOR_WARNING, "%.*s", (int)length, line);
         line += length + (line[length] == '\n');
     }
-    panel_add(panel, "", COLOR_DIM, "the last good version of the shader stays in use");
+    panel_add(panel, "", COLOR_DIM,
+              "save a fix; until then, the last good version or `stable` is in use");
 }
 
 /* Distance is linear, so that the plot shows how little of the range far things get. */

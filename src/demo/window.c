@@ -301,8 +301,10 @@ bool window_run(const WindowDesc *desc, Error *error)
     window->desc = desc;
     Settings settings = *desc->settings;
     settings.hud = true;
-    const bool ok = demo_open(demo, &settings, error) &&
-                    demo_start(demo, open_window(demo, error), error) && run(window, error);
+    const bool opened = demo_open(demo, &settings, error);
+    demo->waits_for_shader = true;
+    const bool ok =
+        opened && demo_start(demo, open_window(demo, error), error) && run(window, error);
     if (demo->renderer) {
         probe_release(&window->probe);
         overlay_release(&window->overlay);

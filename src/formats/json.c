@@ -5,12 +5,32 @@
 
 #include <math.h>
 
+/* Escapes all but ASCII, so that the output is valid whatever bytes a file name holds. */
+static void put_string(const Json *json, const char *value)
+{
+    fputc('"', json->file);
+    while (*value) {
+        const unsigned code = text_next(&value);
+        if (code == '"' || code == '\\')
+            fprintf(json->file, "\\%c", (int)code);
+        else if (code >= ' ' && code < 0x7f)
+            fputc((int)code, json->file);
+        else if (code <= 0xffff)
+            fprintf(json->file, "\\u%04x", code);
+        else
+            fprintf(json->file, "\\u%04x\\u%04x", 0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
+    }
+    fputc('"', json->file);
+}
+
 static void begin_value(Json *json, const char *key)
 {
     if (json->depth > 0)
         fprintf(json->file, "%s\n%*s", json->needs_comma ? "," : "", 2 * json->depth, "");
-    if (key)
-        fprintf(json->file, "\"%s\": ", key);
+    if (key) {
+        put_string(json, key);
+        fputs(": ", json->file);
+    }
     json->needs_comma = true;
 }
 
@@ -31,23 +51,10 @@ void json_close(Json *json, char bracket)
     json->needs_comma = true;
 }
 
-/* Escapes all but ASCII, so that the output is valid whatever bytes a file name holds. */
 void json_string(Json *json, const char *key, const char *value)
 {
     begin_value(json, key);
-    fputc('"', json->file);
-    while (*value) {
-        const unsigned code = text_next(&value);
-        if (code == '"' || code == '\\')
-            fprintf(json->file, "\\%c", (int)code);
-        else if (code >= ' ' && code < 0x7f)
-            fputc((int)code, json->file);
-        else if (code <= 0xffff)
-            fprintf(json->file, "\\u%04x", code);
-        else
-            fprintf(json->file, "\\u%04x\\u%04x", 0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
-    }
-    fputc('"', json->file);
+    put_string(json, value);
 }
 
 void json_bool(Json *json, const char *key, bool value)

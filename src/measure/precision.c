@@ -69,7 +69,7 @@ static bool measure(Work *work, Renderer *renderer, const CameraSettings *camera
     if (!ramp_build(&work->ramp, renderer, camera, error))
         return false;
     for (int m = 0; m < BUILT_IN_METHODS; m++) {
-        if (!ramp_draw(&work->ramp, renderer, (Method)m, NULL, error) ||
+        if (!ramp_draw(&work->ramp, renderer, (Method)m, error) ||
             !readback_read(renderer, QUANTITY_POSITION, &work->readbacks[m], error))
             return false;
     }

@@ -117,13 +117,10 @@ bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Er
     return true;
 }
 
-bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, const PositionProgram *positions,
-               Error *error)
+bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, Error *error)
 {
     ramp->settings.method = method;
-    const Shot shot = {&ramp->settings, &ramp->camera,
-                       positions ? *positions : (PositionProgram){0}};
-    return renderer_draw_gbuffer(renderer, &shot, error);
+    return renderer_draw_gbuffer(renderer, &(Shot){&ramp->settings, &ramp->camera}, error);
 }
 
 bool ramp_truth(const Ramp *ramp, int x, int y, double position[3])

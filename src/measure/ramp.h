@@ -25,9 +25,7 @@ typedef struct Ramp {
 /* Makes the ramp for this camera, wherever its eye is, and hands it to the renderer. */
 bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Error *error);
 
-/* Draws the G-buffer with `method`. `positions` is for METHOD_SHADER, and otherwise NULL. */
-bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, const PositionProgram *positions,
-               Error *error);
+bool ramp_draw(Ramp *ramp, Renderer *renderer, Method method, Error *error);
 
 /* Where the pixel's ray really meets the ramp, in double. False if it does not. */
 bool ramp_truth(const Ramp *ramp, int x, int y, double position[3]);

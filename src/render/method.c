@@ -51,7 +51,7 @@ const MethodInfo methods[] = {
                        compute_stable,
                        {UNIFORM(Stable, origin, 3), UNIFORM(Stable, slope, 2),
                         UNIFORM(Stable, view_from_offset, 16)}},
-    [METHOD_SHADER] = {"shader", {"p = reconstruct(uv, depth)", ""}},
+    [METHOD_SHADER] = {"shader", {"p is what your shader computes", ""}},
 };
 const Names method_names = NAMES_OF("method", methods);
 

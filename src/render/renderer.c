@@ -109,9 +109,11 @@ static bool begin_frame(Renderer *renderer, const Shot *shot, Error *error)
     frame->settings = *settings;
     frame->camera = *shot->camera;
     frame->positions = shot->positions;
+    if (settings->method == METHOD_SHADER && !shot->positions.use) /* it is not ready yet */
+        frame->settings.method = METHOD_STABLE;
     const bool from_texture =
         shot->positions.overrides_method || settings->gbuffer == GBUFFER_POSITION;
-    frame->method = from_texture ? METHOD_SHADER : settings->method;
+    frame->method = from_texture ? METHOD_SHADER : frame->settings.method;
     renderer->stage_start = platform_seconds();
     return true;
 }

@@ -28,13 +28,17 @@ static const Name normal_modes[] = {
 };
 const Names normals_names = NAMES_OF("normal mode", normal_modes);
 
+static const Name results[] = {
+    [COMPUTES_VIEW] = {"view"}, [COMPUTES_WORLD] = {"world"}, [COMPUTES_LINEAR] = {"linear"}};
+const Names computes_names = NAMES_OF("result", results);
+
 Settings settings_defaults(void)
 {
     return (Settings){.scene = DEFAULT_SCENE,
                       .depth.encoding = ENCODING_NOT_GIVEN,
                       .camera = camera_defaults(),
                       .method = METHOD_STABLE,
-                      .custom.preset = NO_PRESET,
+                      .custom = {.computes = COMPUTES_NOT_GIVEN, .preset = NO_PRESET},
                       .normals = NORMALS_EDGE_AWARE,
                       .lights = SCENE_LIGHTS,
                       .orbit = {58.0, 24.0}};

@@ -45,13 +45,26 @@ extern const ViewInfo views[VIEW_COUNT];
 extern const GBufferInfo gbuffers[GBUFFER_COUNT];
 extern const Names view_names, gbuffer_names, normals_names;
 
-enum { SCENE_LIGHTS = -1, NO_PRESET = -1 };
+enum { SCENE_LIGHTS = -1, NO_PRESET = -1, MOST_REPEATED = 32 };
+
+typedef enum Computes {
+    COMPUTES_NOT_GIVEN = -1,
+    COMPUTES_VIEW,
+    COMPUTES_WORLD,
+    COMPUTES_LINEAR
+} Computes;
+
+extern const Names computes_names;
 
 /* Asks for a program to write positions. The renderer never reads this: check/ makes the program,
  * and the caller hands it over. */
 typedef struct CustomSettings {
     const char *shader; /* a file */
-    int preset;         /* an entry of the gallery, or NO_PRESET */
+    Computes computes;
+    const char *value, *entry;
+    const char *binds[MOST_REPEATED + 1], *defines[MOST_REPEATED + 1]; /* each up to a NULL */
+    bool engine_is_guessed;                                            /* from the file */
+    int preset; /* an entry of the gallery, or NO_PRESET */
 } CustomSettings;
 
 /* It owns none of its strings. */

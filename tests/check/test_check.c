@@ -40,7 +40,10 @@ static void expect_diagnosis(const Case *c, const char *camera_options, const ch
     CheckResult result;
     UserShader shader = {0};
     Error error;
-    expect(user_shader_compile(&shader, "case", text, &error) &&
+    Camera built;
+    const CustomSettings custom = {"case", COMPUTES_NOT_GIVEN};
+    expect(camera_build(&camera, &built, &error) &&
+               user_shader_compile(&shader, text, &custom, &built, &error) &&
                check_run(gpu.renderer, &shader, &camera, &result, &error),
            "%s", error.message);
     user_shader_release(&shader);
@@ -99,6 +102,19 @@ TEST(each_mistake_is_named_in_two_spellings)
         {"transposed", MATRIX, "P = transpose(P)"},
         {"distance-as-z", FOV, NULL, "p = normalize(p) * z"},
         {"distance-as-z", INVERSE, NULL, "p *= -p.z / length(p)"},
+        {"z-as-distance", INVERSE, NULL, "p *= length(p) / -p.z"},
+        {"z-as-distance", FOV, NULL, "p = p / z * length(p)"},
+        {"scaled", INVERSE, NULL, "p /= f"},
+        {"scaled", MATRIX, NULL, "p *= 100.0"},
+        {"wrong-near-far", FOV, "f *= 0.37"},
+        {"wrong-near-far", FOV, "n *= 1.7; f *= 0.3"},
+        {"linearised-before-inverse", INVERSE,
+         "d = P[3][2] / (P[2][2] + (P[2][2] < -1.0 - 1.5 * n / (f - n) ? 2.0 * d - 1.0 : d)) / f"},
+        {"linearised-before-inverse", INVERSE, NULL,
+         "h = inv * vec4(ndc.xy, (-p.z - n) / (f - n), 1.0); p = h.xyz / h.w"},
+        {"pixel-scale", INVERSE, "uv *= 2.0"},
+        {"pixel-scale", FOV, "uv *= uResolution / vec2(1920.0, 1080.0)"},
+        {"projection-not-inverted", INVERSE, "inv = P"},
     };
     EACH(c, cases)
         expect_under_each_camera(c);
@@ -125,6 +141,11 @@ TEST(a_wrong_assumption_about_the_camera_is_named)
             expect_diagnosis(&(Case){"pass", INVERSE}, *convention, kind->options);
         }
     }
+    const char *const signs[] = {"P[2][0] = -P[2][0]", "P[2][1] = -P[2][1]", "P[2][1] = 0.0"};
+    EACH(sign, signs)
+        expect_diagnosis(
+            &(Case){"off-centre", "vec4 h = inverse(P) * vec4(ndc, 1.0); p = h.xyz / h.w", *sign},
+            "--size 320x180", kinds[0].options);
     EACH(camera, cameras) {
         expect_diagnosis(&(Case){"depth-range", INVERSE, "d = depth"}, *camera,
                          "--depth-range 0.2,0.9");
@@ -188,14 +209,38 @@ TEST(correct_shaders_pass_and_half_a_pixel_fails_under_random_cameras)
                      "");
 }
 
+/* GPUs' sin and cos may be this far out. */
+TEST(a_gpus_trigonometry_passes_and_half_a_pixel_still_fails)
+{
+    const char *const sloppy =
+        "p.xy *= (sin(0.5 * fov) + 3e-5) / (cos(0.5 * fov) - 3e-5) / tan(0.5 * fov)";
+    const char *const lenses[] = {"--fov 20", "--fov 5 --size 900x900"};
+    EACH(lens, lenses) {
+        expect_diagnosis(&(Case){"pass", FOV, NULL, sloppy}, *lens, "");
+        expect_diagnosis(&(Case){"half-pixel", FOV, "uv -= 0.5 / uResolution", sloppy}, *lens, "");
+        expect_diagnosis(
+            &(Case){"half-pixel", FOV, "uv = floor(uv * uResolution) / (uResolution - 1.0)"}, *lens,
+            "");
+        expect_diagnosis(&(Case){"fov-scale", FOV, "fov *= 1.01"}, *lens, "");
+    }
+}
+
 /* The demo's shader and the diagnosis are twins, and must stay so. */
 TEST(what_the_demo_draws_for_a_mistake_is_diagnosed_as_it)
 {
     for (int m = 0; m < mistake_names.count; m++) {
         gpu_draw("slopes --size 160x90 --view depth --mistake %s", mistakes[m].name);
         const Readback read = gpu_read(QUANTITY_POSITION);
-        const Diagnosis diagnosis = diagnosis_find(&read, &gpu.renderer->frame.camera.projection);
-        expect(diagnosis.count == 1 && diagnosis.findings[0].mistake == m, "%s", mistakes[m].name);
+        const Camera *camera = &gpu.renderer->frame.camera;
+        const bool is_world = mistakes[m].cure == CURE_WORLD;
+        Evidence evidence =
+            evidence_begin(camera, is_world ? COMPUTES_WORLD : COMPUTES_VIEW, is_world);
+        Observation *observations = evidence_gather(&evidence, &read, 1 << 20);
+        const Diagnosis diagnosis = diagnosis_find(&evidence, 2, false);
+        expect(diagnosis.count == 1 && diagnosis.findings[0].mistake == m, "%s is taken for %s",
+               mistakes[m].name,
+               diagnosis.count ? mistakes[diagnosis.findings[0].mistake].name : "nothing");
+        free(observations);
         free(read.samples);
     }
 }
@@ -218,16 +263,22 @@ TEST(the_command_reports_as_documented)
 TEST(files_that_cannot_be_judged_say_what_is_expected)
 {
     const char *const cases[][2] = {
-        {"", "must define vec3 reconstruct(vec2 uv, float depth)"},
-        {"vec3 other(vec2 uv, float d) { return vec3(d); }", "must define vec3 reconstruct"},
-        {"vec4 reconstruct(vec2 uv, float d) { return vec4(d); }", "must define vec3 reconstruct"},
-        {"vec3 reconstruct(float d, vec2 uv) { return vec3(d); }", "must define vec3 reconstruct"},
-        {"uniform mat4 uView; vec3 reconstruct(vec2 uv, float d) { return uView[0].xyz; }",
-         "'uView' is not supplied; the uniforms are mat4 uProjection"},
+        {"", "no function that gives a position or a depth"},
+        {"vec3 other(vec2 uv, float d) { return vec3(uv, 1.0); }",
+         "nothing in it behaves as a position"},
         {"uniform vec2 uNear; vec3 reconstruct(vec2 uv, float d) { return uNear.xxy; }",
-         "in that form"},
-        {"in vec2 vUv;\nvec3 reconstruct(\nin vec2 uv, float d) { return vec3(vUv, d); }",
-         "'vUv' is not supplied"},
+         "add --bind uNear=ROLE"},
+        {"vec3 elsewhere(); vec3 reconstruct(vec2 uv, float d) { return elsewhere(); }",
+         "elsewhere"},
+        {"\n#include \"bad.glsl\"", "bad.glsl:2: #include \"bad.glsl\": the includes form a cycle"},
+        {"#include \"absent.glsl\"", "bad.glsl:1: #include \"absent.glsl\": no such file"},
+        {"#if A\n", "bad.glsl:1: this #if has no #endif"},
+        {"vec3 reconstruct(vec2 uv, float d) { while (d > 0.0) d += 1e-30; return vec3(d); }",
+         "a loop does not end"},
+        {"vec3 reconstruct(vec2 uv, float d) { for (; uv.y > 0.97;) d += uv.x; return vec3(d); }",
+         "a loop does not end"},
+        {"#define A(x) x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(A(A(1))))))))))))",
+         "more than the limit of 256 MB"},
         {"#version 330\n/* a\nb */\nvec3 x(", "bad.glsl:4: "},
     };
     EACH(c, cases) {
@@ -258,6 +309,7 @@ int main(void)
         cmocka_unit_test(two_mistakes_at_once_are_both_named),
         cmocka_unit_test(what_nothing_explains_is_unknown),
         cmocka_unit_test(correct_shaders_pass_and_half_a_pixel_fails_under_random_cameras),
+        cmocka_unit_test(a_gpus_trigonometry_passes_and_half_a_pixel_still_fails),
         cmocka_unit_test(what_the_demo_draws_for_a_mistake_is_diagnosed_as_it),
         cmocka_unit_test(the_command_reports_as_documented),
         cmocka_unit_test(files_that_cannot_be_judged_say_what_is_expected),

@@ -1,6 +1,5 @@
 /* Matrices, scenes and shaders as people paste and save them. */
 #include "base/text.h"
-#include "check/user_source.h"
 #include "formats/json.h"
 #include "scene/scene_file.h"
 #include "support/gpu.h"
@@ -147,17 +146,6 @@ TEST(a_bad_scene_line_is_named)
     }
 }
 
-TEST(each_vendors_compiler_log_gets_the_users_file_and_line)
-{
-    const char *const logs[] = {"0:8(12): error: no", "0(8) : error C1008: no",
-                                "ERROR: 0:8: 'x' : no"};
-    EACH(log, logs) {
-        Line line = {0};
-        user_source_translate_log(*log, "mine.glsl", &line);
-        assert_memory_equal(line.text, "mine.glsl:5: ", 13);
-    }
-}
-
 TEST(users_text_stays_text)
 {
     char buffer[128] = "";
@@ -178,7 +166,6 @@ int main(void)
         cmocka_unit_test(other_programs_print_it_other_ways),
         cmocka_unit_test(files_give_the_same_picture_however_they_are_saved),
         cmocka_unit_test(a_bad_scene_line_is_named),
-        cmocka_unit_test(each_vendors_compiler_log_gets_the_users_file_and_line),
         cmocka_unit_test(users_text_stays_text),
     };
     return cmocka_run_group_tests(tests, gpu_open, gpu_close);

@@ -5,7 +5,7 @@ set(seeds_scene ${PROJECT_SOURCE_DIR}/assets)
 set(seeds_matrix ${data}/matrices)
 set(seeds_npy ${data}/dump-1)
 set(seeds_pfm ${data}/pfm)
-set(seeds_shader ${data}/shaders)
+set(seeds_shader ${data}/shaders ${data}/whole)
 set(seeds_camera ${data}/dump-1)
 
 foreach(name options scene matrix npy pfm shader camera)

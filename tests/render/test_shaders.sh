@@ -24,11 +24,12 @@ for path in "$shaders"/*/*.vert "$shaders"/*/*.frag; do
     {
         echo "#version 330 core"
         printf '#define %s 1\n' METHOD GBUFFER NORMALS CULLING PATTERN OCCLUSION SHADOWS VIEW \
-            QUANTITY TEXTURED HAS_TRUTH POINTS CLIPPED
-        [[ $name != user.frag ]] || expand template.glsl
+            QUANTITY TEXTURED HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
         expand "$name"
     } >"whole-$name"
     glslangValidator -l "whole-$name"
 done
+{ echo "#version 330 core" && expand harness.glsl && echo "void main() {}"; } >harness.frag
+glslangValidator harness.frag
 
-! grep -rl gl_FragDepth "$shaders" || fail "writing depth turns off early depth tests"
+! grep -rl gl_FragDepth "$shaders/passes" || fail "writing depth turns off early depth tests"

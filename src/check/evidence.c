@@ -1,0 +1,171 @@
+#include "check/evidence.h"
+
+#include <float.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const double PIXEL_SLACK = 0.1;
+static const double ROUNDINGS = 4.0 * FLT_EPSILON; /* eight of them, at half an epsilon each */
+static const double RESULT_SLACK = 4e-6;           /* relative, for the last few operations */
+
+Evidence evidence_begin(const Camera *camera, Computes computes, bool through_world)
+{
+    const ViewposProjection *p = &camera->projection;
+    /* Rounding is in proportion to the terms that a formula adds up. */
+    const float *m = p->clip_from_view;
+    const float *offsets = &m[p->shape.perspective ? 8 : 12];
+    const double tilt = p->shape.kind == VIEWPOS_OBLIQUE
+                            ? fabsf(m[2] / m[0]) * (1.0 + fabsf(offsets[0])) +
+                                  fabsf(m[6] / m[5]) * (1.0 + fabsf(offsets[1]))
+                            : 0.0;
+    const double range = fabs(p->far_depth - p->near_depth);
+    return (Evidence){camera, computes,
+                      .slack = {PIXEL_SLACK / p->width + ROUNDINGS * fabsf(offsets[0]),
+                                PIXEL_SLACK / p->height + ROUNDINGS * fabsf(offsets[1]),
+                                ROUNDINGS * (1.0 + range * (fabsf(offsets[2]) + tilt))},
+                      .eye_distance =
+                          through_world ? dvec3_length(&camera->view_from_world[12]) : -1.0};
+}
+
+static size_t common_divisor(size_t a, size_t b)
+{
+    return b == 0 ? a : common_divisor(b, a % b);
+}
+
+Observation *evidence_gather(Evidence *e, const Readback *frame, size_t most)
+{
+    /* A stride near the golden section spreads any number of steps over the whole image. */
+    const size_t width = (size_t)frame->width, total = width * (size_t)frame->height;
+    size_t stride = (size_t)(0.618034 * (double)total);
+    while (common_divisor(stride, total) != 1)
+        stride++;
+    most = most < total ? most : total;
+    Observation *items = malloc(most * sizeof *items);
+    e->items = items;
+    e->count = 0;
+    e->frame = frame;
+    for (size_t step = 0, index = 0; items && step < most;
+         step++, index = (index + stride) % total) {
+        const Sample *s = &frame->samples[index];
+        if (!signbit(s->depth) && viewpos_is_surface(&e->camera->projection, s->depth))
+            items[e->count++] = (Observation){(int)(index % width),
+                                              (int)(index / width),
+                                              s->depth,
+                                              {s->value[0], s->value[1], s->value[2]}};
+    }
+    return items;
+}
+
+Evidence evidence_part(const Evidence *e, size_t count)
+{
+    Evidence part = *e;
+    part.count = count < e->count ? count : e->count;
+    return part;
+}
+
+void evidence_input(const Evidence *e, const Observation *o, double input[3])
+{
+    input[0] = (o->x + 0.5) / e->camera->projection.width;
+    input[1] = (o->y + 0.5) / e->camera->projection.height;
+    input[2] = o->depth;
+}
+
+static bool is_within(const Evidence *e, const float got[3], const Comparison *c)
+{
+    for (int i = e->computes == COMPUTES_LINEAR ? 2 : 0; i < 3; i++) {
+        if (!(fabs(got[i] - c->expected[i]) <= c->slack[i]))
+            return false;
+    }
+    return true;
+}
+
+/* A turn spreads each coordinate's rounding over all three. An inverse view-projection holds the
+ * eye times 1 / near, and its rounding is then multiplied by z. */
+static double world_slack(const Evidence *e, const double expected[3])
+{
+    const ViewposShape *shape = &e->camera->projection.shape;
+    if (e->eye_distance < 0.0)
+        return 0.0;
+    const double length = dvec3_length(expected);
+    const double spread = shape->perspective
+                              ? e->eye_distance * (1.0 + length / shape->z_near)
+                              : e->eye_distance + fabs(shape->z_near) + fabs(shape->z_far);
+    return ROUNDINGS * (length + spread);
+}
+
+Fit evidence_compare(const Evidence *e, const Recipe *recipe, const Observation *o, Comparison *c)
+{
+    double given[3];
+    evidence_input(e, o, given);
+    const double divisor = recipe_run(recipe, given, c->expected),
+                 shared = world_slack(e, c->expected);
+    for (int i = 0; i < 3; i++)
+        c->slack[i] = RESULT_SLACK * fabs(c->expected[i]) + shared;
+
+    /* Most pixels fit before all three inputs have been nudged. */
+    for (int input = 2; input >= 0; input--) {
+        if (is_within(e, o->position, c))
+            return FITS;
+        double moved[2][3];
+        for (int side = 0; side < 2; side++) {
+            double nudged[3] = {given[0], given[1], given[2]};
+            nudged[input] += side ? e->slack[input] : -e->slack[input];
+            if (recipe_run(recipe, nudged, moved[side]) * divisor <= 0.0)
+                return UNDECIDED;
+        }
+        for (int i = 0; i < 3; i++)
+            c->slack[i] +=
+                fmax(fabs(moved[0][i] - c->expected[i]), fabs(moved[1][i] - c->expected[i]));
+    }
+    return is_within(e, o->position, c) ? FITS : MISFITS;
+}
+
+/* A uv on the edge between texels may read either. */
+static Fit compare_resampled(const Evidence *e, const Recipe *recipe, const Observation *o)
+{
+    const int size[2] = {e->frame->width, e->frame->height};
+    double input[3];
+    evidence_input(e, o, input);
+    for (int corner = 0; corner < 4; corner++) {
+        int texel[2];
+        for (int i = 0; i < 2; i++) {
+            const double at = (input[i] * recipe->input_scale[i] + recipe->input_bias[i]) * size[i];
+            texel[i] = (int)clamp(at + (corner >> i & 1 ? 0.05 : -0.05), 0.0, size[i] - 1.0);
+        }
+        Observation moved = *o;
+        moved.depth = fabsf(e->frame->samples[(size_t)texel[1] * size[0] + texel[0]].depth);
+        Comparison c;
+        const Fit fit = evidence_compare(e, recipe, &moved, &c);
+        if (fit != MISFITS)
+            return fit;
+    }
+    return MISFITS;
+}
+
+static bool fits_all(const Evidence *e, const Recipe *recipe, bool resamples)
+{
+    size_t fitting = 0;
+    for (const Observation *o = e->items; o < e->items + e->count; o++) {
+        Comparison c;
+        const Fit fit =
+            resamples ? compare_resampled(e, recipe, o) : evidence_compare(e, recipe, o, &c);
+        if (fit == MISFITS)
+            return false;
+        fitting += fit == FITS;
+    }
+    return fitting > e->count / 100;
+}
+
+bool evidence_is_explained(const Evidence *e, const Recipe *recipe)
+{
+    const bool moves_uv = recipe->input_scale[0] != 1.0 || recipe->input_scale[1] != 1.0 ||
+                          recipe->input_bias[0] != 0.0 || recipe->input_bias[1] != 0.0;
+    return fits_all(e, recipe, false) || (moves_uv && e->frame && fits_all(e, recipe, true));
+}
+
+Recipe evidence_correct_recipe(const Evidence *e)
+{
+    Recipe recipe = recipe_correct(e->camera, e->computes, e->matrix);
+    recipe_finish(&recipe, &e->camera->projection);
+    return recipe;
+}

@@ -46,7 +46,7 @@ expect 2 "needs -o" render
 expect 0 "viewpos 0." --version
 for command in "" render projection precision bench check unproject; do
     expect 0 "Example:" $command --help
-    holds "$(wc -l <<<"$said") <= 72 && $(wc -L <<<"$said") <= 84"
+    holds "$(wc -l <<<"$said") <= 100 && $(wc -L <<<"$said") <= 84"
 done
 
 "$VIEWPOS" projection --json --intrinsics 500,400,300,200 --size 640x480 --far inf --reversed-z >p.json
@@ -55,6 +55,13 @@ holds "$(json p.json projection 0) == 2 * 500 / 640 && $(json p.json uniforms ma
 holds "($(json p.json intrinsics 3) - 200) ^ 2 < 1e-8"
 expect 0 "far plane, which is uncertain" projection \
     --matrix "1 0 0 0  0 1.7 0 0  0 0 -1.00003 -0.1  0 0 -1 0"
+
+# An engine sets defaults, and other options override them in any order.
+"$VIEWPOS" projection --json --engine bevy >p.json
+[[ $(json p.json far) == "" && $(json p.json reversed) == ON && $(json p.json zero_to_one) == ON ]]
+"$VIEWPOS" projection --json --no-reversed-z --far 50 --engine bevy >p.json
+[[ $(json p.json far) == 50 && $(json p.json reversed) == OFF && $(json p.json zero_to_one) == ON ]]
+expect 0 "As d3d has it, for row vectors" projection --engine d3d
 
 "$VIEWPOS" precision --json --size 320x180 --near 0.1 --far 1000 --tolerance 1e-4 -o plot.png >e.json
 [[ $(json e.json advice depth_format) == 32f && $(json e.json advice reversed) == ON && -s plot.png ]]

@@ -86,6 +86,23 @@ press F12
 xdotool key Escape
 wait $demo || fail "status $?: $(cat errors)"
 
+# A shader that is broken at the start is waited for, and so is a fix to a file that it includes.
+cp -r "$SOURCE"/tests/data/whole/{ssao.frag,lib} .
+cp lib/position.glsl whole.glsl && echo "nonsense;" >>lib/position.glsl
+"$VIEWPOS" slopes --size 160x100 --shader ssao.frag --value here --engine vulkan >commands 2>errors &
+demo=$!
+await xdotool search --onlyvisible --name 'viewpos - shader - lit'
+await grep -F "lib/position.glsl:15: " errors
+mv whole.glsl lib/position.glsl
+await grep reloaded errors
+xdotool windowfocus --sync "$(xdotool search --name 'viewpos - ')"
+press space x F12
+[[ $command == *"--engine vulkan "*"--minus-one-to-one "*"--value here "* ]] || fail "$command"
+eval "$command"
+cmp viewpos.png viewpos-005.png
+xdotool key Escape
+wait $demo || fail "status $?: $(cat errors)"
+
 # With no EGL, render falls back on a hidden window.
 __EGL_VENDOR_LIBRARY_FILENAMES=none expect 0 "" render slopes --size 64x48 -o hidden.png
 [[ -s hidden.png ]]

@@ -4,6 +4,8 @@
 #include "support/gpu.h"
 #include "support/truth.h"
 
+#include <unistd.h>
+
 typedef struct Lens {
     const char *options;
     bool symmetric, oblique;
@@ -126,6 +128,32 @@ TEST(stable_holds_from_near_to_far_for_random_cameras)
     }
 }
 
+/* Whatever its engine and whatever it computes, a right shader draws the same positions. */
+TEST(a_users_whole_shader_gives_our_view_space)
+{
+    const char *const shaders[] = {"a18.frag",
+                                   "deferred.hlsl",
+                                   "a08.shader",
+                                   "fog.gdshader",
+                                   "composite.fsh --value feetPlayerPos",
+                                   "three-ssao.frag --define PERSPECTIVE_CAMERA"};
+    remove("whole");
+    assert_int_equal(symlink(VIEWPOS_TESTS "/data/whole", "whole"),
+                     0); /* its path may have spaces */
+    EACH(shader, shaders) {
+        gpu_draw("slopes --size 64x40 --near 1 --far 100 --shader whole/%s", *shader);
+        const Readback read = gpu_read(QUANTITY_POSITION);
+        for (int i = 0; i < 64 * 10; i += 7) {
+            const int x = i % 64, y = i / 64;
+            double truth[3];
+            truth_unproject(&gpu.demo.camera.projection, x + 0.5, y + 0.5, read.samples[i].depth,
+                            truth);
+            expect(truth_error(read.samples[i].value, truth) < 1e-4, "%s", *shader);
+        }
+        free(read.samples);
+    }
+}
+
 TEST(looking_straight_up_or_down_works)
 {
     gpu_draw("slopes --view depth --size 65x49 --eye 1,9,2 --target 1,0,2");
@@ -215,6 +243,7 @@ int main(void)
         cmocka_unit_test(each_method_finds_the_surface_where_its_assumptions_hold),
         cmocka_unit_test(stable_loses_nothing_to_arithmetic),
         cmocka_unit_test(stable_holds_from_near_to_far_for_random_cameras),
+        cmocka_unit_test(a_users_whole_shader_gives_our_view_space),
         cmocka_unit_test(looking_straight_up_or_down_works),
         cmocka_unit_test(the_default_gbuffer_is_one_24_bit_depth_texture),
         cmocka_unit_test(the_linear_depth_functions_agree_with_stable),

@@ -1,0 +1,103 @@
+/* Inputs are bound by name and type, in the spellings that people use. */
+#include "check/naming.h"
+#include "support/expect.h"
+
+static void expect_roles(Type type, const char *semantic, const char *role, const char *names)
+{
+    static Harnessed shader;
+    for (const char *c = names; *c; c += strspn(c, " ")) {
+        char name[64];
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(c, " "), c);
+        c += strlen(name);
+        const char *got =
+            naming_role(&shader, &(Named){name, type, semantic}, &engines[ENGINE_OPENGL]);
+        if (strcmp(got ? got : "none", role) != 0)
+            fail_msg("%s is bound to %s, not %s", name, got ? got : "none", role);
+    }
+}
+
+TEST(matrices)
+{
+    const char *const cases[][2] = {
+        {"projection", "projection proj uProj u_projection_matrix g_mProj ProjMat P uP uPMatrix "
+                       "viewToClip clip_from_view "
+                       "cameraProjectionMatrix ubo.proj view.projection gbufferProjection "
+                       "PROJECTION_MATRIX perspective"},
+        {"inverse-projection",
+         "invProj invP Pinv P_inv iProj inverseProjectionMatrix projectionMatrixInverse u_ProjInv "
+         "invproj projinv "
+         "InvertProjection clipToView ndcToView clip2view view_from_clip ClipToCamera "
+         "uCamInvProjMat "
+         "INV_PROJECTION_MATRIX ProjectionToView inv_projection lighting.invProj"},
+        {"view", "view uView viewMatrix V modelViewMatrix worldToView worldToCamera "
+                 "view_from_world cameraMatrixWorldInverse"},
+        {"inverse-view", "invView invV viewInverse cameraMatrixWorld cameraToWorld viewToWorld "
+                         "world_from_view camToWorld eyeToWorld "
+                         "gbufferModelViewInverse inverseViewMatrix"},
+        {"view-projection",
+         "viewProj VP uMVP projView viewProjectionMatrix worldToClip clip_from_world"},
+        {"inverse-view-projection", "invViewProj InvVP IVP inverseMVP viewProjectionInverse "
+                                    "clipToWorld ndcToWorld world_from_clip "
+                                    "invProjView matViewProjInv inv_view_proj invviewproj"},
+        {"none", "m1 model lightViewProj shadowMatrix prevViewProj screenToWorld normalMatrix "
+                 "light.projection TBN transform"},
+    };
+    EACH(c, cases)
+        expect_roles((Type){BASE_FLOAT, 4, 4}, NULL, (*c)[0], (*c)[1]);
+}
+
+TEST(numbers)
+{
+    const char *const scalars[][2] = {
+        {"near", "near zNear znear u_near nearPlane clipNear NearClip cameraNear near_z _Near n "
+                 "lens.near NEAR_PLANE nearClipDistance"},
+        {"far", "far zFar uFar far_plane FarClipPlane camFar f"},
+        {"fov-y", "fov fovy fovY uFOV verticalFov fieldOfView vfov"},
+        {"fov-y-degrees", "fovDegrees fov_deg"},
+        {"fov-x", "fovX hfov"},
+        {"tan-half-fov-y", "tanHalfFov gTanHalfFOV"},
+        {"aspect", "aspect aspectRatio gAspectRatio"},
+        {"width", "width screenWidth viewWidth"},
+        {"none", "fogNear shadowFar radius light.near lineWidth time nearFade"},
+    };
+    const char *const pairs[][2] = {
+        {"size", "resolution uResolution screenSize viewportSize TargetSize frame.extent "
+                 "screen_dims viewport VIEWPORT_SIZE u_res"},
+        {"texel", "texelSize pixelSize invResolution rcpScreenSize invScreenSize"},
+        {"near,far", "nearFar clipPlanes zRange cameraNearFar"},
+        {"far,near", "farNear"},
+        {"none", "noiseSize tileSize jitter offset shadowMapSize"},
+    };
+    EACH(c, scalars)
+        expect_roles((Type){BASE_FLOAT, 1, 1}, NULL, (*c)[0], (*c)[1]);
+    EACH(c, pairs)
+        expect_roles((Type){BASE_FLOAT, 2, 1}, NULL, (*c)[0], (*c)[1]);
+    expect_roles(
+        (Type){BASE_FLOAT, 3, 1}, NULL, "eye",
+        "eye eyePos camPos cameraPosition viewPos camera.position u_CameraWorldPos gEyePosW");
+    expect_roles((Type){BASE_FLOAT, 3, 1}, NULL, "none",
+                 "lightPos light.position position cameraForward");
+}
+
+TEST(textures_and_varyings)
+{
+    expect_roles(
+        (Type){BASE_TEXTURE}, NULL, "depth",
+        "depth gDepth tDepth depthtex0 u_depthTexture _CameraDepthTexture zBuffer DepthMap");
+    expect_roles((Type){BASE_TEXTURE}, NULL, "none", "gNormal shadowDepth prevDepth linearDepth");
+    expect_roles(
+        (Type){BASE_FLOAT, 2, 1}, "", "uv",
+        "uv vUv st tc TexCoords v_texcoord texCoord0 fs_in.uv SCREEN_UV screenUV coord outUV");
+    expect_roles((Type){BASE_FLOAT, 2, 1}, "", "pixel", "fragCoord pixel pixelCoord");
+    expect_roles((Type){BASE_FLOAT, 2, 1}, "", "ndc", "ndc vNDC clipPos clip");
+    expect_roles((Type){BASE_FLOAT, 3, 1}, "", "far-ray",
+                 "viewRay vViewRay frustumCorner ray farPlanePos frustumRay viewDir");
+    expect_roles((Type){BASE_FLOAT, 3, 1}, "", "none", "normal vColor worldPos viewPos");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(matrices), cmocka_unit_test(numbers),
+                                       cmocka_unit_test(textures_and_varyings)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

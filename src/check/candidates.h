@@ -45,14 +45,14 @@ typedef struct Reading {
 
 /* The camera to judge by, and the matrix from the shader's value to its view space. */
 Camera reading_camera(const Reading *reading, const Camera *camera);
-void reading_matrix(const Reading *reading, const Camera *camera, double view_from_value[16]);
+void reading_matrix(const Reading *reading, const Camera *camera, double m[16]);
 
 /* With no observations yet. `camera` comes from reading_camera. */
 Evidence reading_evidence(const Reading *reading, const Camera *camera);
 
 /* By the few pixels of the survey, and single mistakes. */
-Standing candidate_standing(const Candidates *candidates, const Candidate *candidate,
-                            const Reading *reading, const Camera *camera);
+Standing candidate_standing(const Candidates *all, const Candidate *c, const Reading *reading,
+                            const Camera *given);
 
 /* True if the two hold the same numbers. */
 bool candidates_agree(const Candidate *a, const Candidate *b);

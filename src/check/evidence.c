@@ -40,7 +40,7 @@ Observation *evidence_gather(Evidence *e, const Readback *frame, size_t most)
     while (common_divisor(stride, total) != 1)
         stride++;
     most = most < total ? most : total;
-    Observation *items = malloc(most * sizeof *items);
+    Observation *items = malloc((most + 1) * sizeof *items);
     e->items = items;
     e->count = 0;
     e->frame = frame;

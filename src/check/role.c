@@ -17,13 +17,14 @@ static bool take_prefix(const char **text, const char *prefix)
 MatrixRole role_matrix(const char *role)
 {
     MatrixRole m = {0};
-    for (const char *before = NULL; role != before;) {
+    const char *before;
+    do {
         before = role;
         m.transposed |= take_prefix(&role, "transposed-");
         m.flipped |= take_prefix(&role, "flipped-");
         m.gl |= take_prefix(&role, "gl-");
         m.inverse |= take_prefix(&role, "inverse-");
-    }
+    } while (role != before);
     const bool both = strcmp(role, "view-projection") == 0;
     m.has_projection = both || strcmp(role, "projection") == 0;
     m.has_view = both || strcmp(role, "view") == 0;

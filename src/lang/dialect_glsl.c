@@ -154,8 +154,7 @@ Tokens dialect_glsl(Harnessed *shader, const Tokens *tokens)
 {
     const Tokens t = respell_all(shader, tokens);
     Tokens out = {t.pool};
-    for (Declaration d = {0}; declaration_next(&t, &d);) {
+    for (Declaration d = {0}; t.items && declaration_next(&t, &d);)
         add_declaration(shader, &t, &d, &out);
-    }
     return out;
 }

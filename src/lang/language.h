@@ -26,7 +26,7 @@ typedef struct LanguageInfo {
 extern const LanguageInfo languages[LANGUAGE_COUNT];
 
 /* Both go by the words of the file, whatever it is called. */
-Language language_detect(const Tokens *file);
+Language language_detect(const Tokens *t);
 Engine language_guess_engine(const char *text);
 
 /* The shared includes of a ShaderLab file, and one pass's program: the one that has `entry`, or if

@@ -85,7 +85,7 @@ static const char *identity_of(Pool *pool, const char *path)
 static bool include(const File *file, const Tokens *line, Place place, Error *error)
 {
     Unit *unit = file->unit;
-    char name[PATH_SIZE];
+    char name[PATH_SIZE] = "";
     read_include_name(line, name);
     if (unit->result->skips_includes || !file->path ||
         is_engine_include(name, token_is(line, 0, "<")))

@@ -42,7 +42,8 @@ set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
 list(FILTER sources EXCLUDE REGEX "^viewpos/")
-set(assimp_sources scene/model_files.c scene/model_import.c)
+set(assimp_sources scene/model_files.c scene/model_import.c scene/model_material.c
+    scene/model_texture.c)
 list(REMOVE_ITEM sources cli/main.c ${assimp_sources})
 
 add_library(viewpos_core STATIC ${sources} ${generated})

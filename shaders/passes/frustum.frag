@@ -1,4 +1,5 @@
 // Keeps what the camera sees, or with CLIPPED, what it does not.
+#include "cutout.glsl"
 
 uniform mat4 uCubeFromView; // the clip volume as a cube from -1 to 1, before the divide
 uniform vec2 uReach;        // how far the scene is drawn: along the axis, and round the frustum
@@ -11,6 +12,8 @@ const vec3 CLIPPED_COLOR = vec3(1.0, 0.27, 0.22);
 
 void main()
 {
+    if (CUTOUTS != 0)
+        cut_out();
     vec4 cube = uCubeFromView * vec4(vPosition, 1.0);
     bool seen = all(lessThanEqual(abs(cube.xyz), vec3(cube.w * 1.0001))); // points lie on its faces
     float fade = 1.0 - smoothstep(0.6, 1.0, length(vPosition / uReach.y + vec3(0.0, 0.0, 0.4)));

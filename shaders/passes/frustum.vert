@@ -3,7 +3,8 @@
 
 layout(location = 0) in vec3 aPosition;
 layout(location = 1) in vec3 aNormal;
-layout(location = 3) in vec3 aColor;
+layout(location = 2) in vec2 aUv;
+layout(location = 3) in vec4 aColor;
 
 uniform sampler2D uPicture; // the lit frame, to colour the points
 uniform int uStride;        // pixels between points
@@ -11,6 +12,8 @@ uniform mat4 uViewFromWorld, uOutsideFromView;
 uniform vec3 uWorldSun;
 
 out vec3 vPosition, vColor;
+out vec2 vUv;
+out float vAlpha;
 
 void main()
 {
@@ -24,7 +27,9 @@ void main()
         vColor = texelFetch(uPicture, pixel, 0).rgb;
     } else {
         vPosition = (uViewFromWorld * vec4(aPosition, 1.0)).xyz;
-        vColor = aColor * (0.34 + 0.4 * abs(dot(aNormal, uWorldSun)) + 0.12 * abs(aNormal.y));
+        vColor = aColor.rgb * (0.34 + 0.4 * abs(dot(aNormal, uWorldSun)) + 0.12 * abs(aNormal.y));
     }
+    vUv = aUv;
+    vAlpha = aColor.a;
     gl_Position = drawn ? uOutsideFromView * vec4(vPosition, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }

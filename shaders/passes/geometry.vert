@@ -3,13 +3,14 @@
 layout(location = 0) in vec3 aPosition;
 layout(location = 1) in vec3 aNormal;
 layout(location = 2) in vec2 aUv;
-layout(location = 3) in vec3 aColor;
+layout(location = 3) in vec4 aColor;
 
 uniform mat4 uViewFromWorld, uClipFromView;
 uniform vec2 uClipZ; // (1, 0); or (2, -1), for a zero-to-one matrix with no clip control
 
 out vec3 vPosition, vNormal, vColor;
 out vec2 vUv;
+out float vAlpha;
 
 // The truth pass finds its surface by equal depth.
 invariant gl_Position;
@@ -22,6 +23,7 @@ void main()
 
     vPosition = position.xyz;
     vNormal = mat3(uViewFromWorld) * aNormal;
-    vColor = aColor;
+    vColor = aColor.rgb;
+    vAlpha = aColor.a;
     vUv = aUv;
 }

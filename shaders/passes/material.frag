@@ -1,10 +1,8 @@
 // Fills the G-buffers that hold more than depth.
 #include "gbuffer.glsl"
-
-uniform sampler2D uTexture;
+#include "cutout.glsl"
 
 in vec3 vPosition, vNormal, vColor;
-in vec2 vUv;
 
 layout(location = 0) out vec4 oAlbedo;
 layout(location = 1) out vec4 oNormal;
@@ -22,4 +20,6 @@ void main()
     oAlbedo = vec4(TEXTURED != 0 ? vColor * texture(uTexture, vUv).rgb : vColor, 1.0);
     oNormal = GBUFFER == GBUFFER_MATERIAL ? vec4(pack_normal(normal), 0.0, 0.0) : vec4(normal, 0.0);
     oPosition = vec4(vPosition, 1.0);
+    if (CUTOUTS != 0)
+        cut_out();
 }

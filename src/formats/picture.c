@@ -15,17 +15,36 @@ bool image_size_check(double width, double height, Error *error)
                       width, height, MAX_SIDE);
 }
 
-bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error)
+/* Before any memory is taken for it. */
+static bool check_header(const uint8_t *data, size_t size, Error *error)
 {
-    *picture = (Picture){0};
     int width, height, channels;
     if (size > INT_MAX || !stbi_info_from_memory(data, (int)size, &width, &height, &channels))
         return fail_input(error, "not a PNG, JPEG, BMP or TGA picture");
-    if (!image_size_check(width, height, error))
+    return image_size_check(width, height, error);
+}
+
+bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error)
+{
+    *picture = (Picture){0};
+    if (!check_header(data, size, error))
         return false;
+    int channels;
     picture->rgb =
         stbi_load_from_memory(data, (int)size, &picture->width, &picture->height, &channels, 3);
     return picture->rgb || fail_input(error, "the picture is cut short or corrupt");
+}
+
+bool picture_decode_rgba(const uint8_t *data, size_t size, RgbaPicture *picture, Error *error)
+{
+    *picture = (RgbaPicture){0};
+    if (!check_header(data, size, error))
+        return false;
+    int channels = 0;
+    picture->rgba =
+        stbi_load_from_memory(data, (int)size, &picture->width, &picture->height, &channels, 4);
+    picture->has_alpha = channels % 2 == 0;
+    return picture->rgba || fail_input(error, "the picture is cut short or corrupt");
 }
 
 bool picture_read(const char *path, Picture *picture, Error *error)

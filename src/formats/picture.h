@@ -9,6 +9,13 @@ typedef struct Picture {
     uint8_t *rgb; /* row 0 at the top; the holder frees it */
 } Picture;
 
+typedef struct RgbaPicture {
+    int width, height;
+    uint8_t *rgba;  /* as a Picture's rgb */
+    bool has_alpha; /* in the file; if not, it is 255 */
+} RgbaPicture;
+
+bool picture_decode_rgba(const uint8_t *data, size_t size, RgbaPicture *picture, Error *error);
 bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error);
 bool picture_read(const char *path, Picture *picture, Error *error);
 bool picture_write_png(const Picture *picture, FILE *file, Error *error);

@@ -87,7 +87,7 @@ static void add_facet(Ramp *ramp, int cell)
         indices[corner] = mesh_add_vertex(&ramp->scene.mesh, &v[corner]);
     }
     for (int i = 0; i < 2; i++) {
-        mesh_add_triangle(&ramp->scene.mesh, indices[0], indices[1 + i], indices[3], -1);
+        mesh_add_triangle(&ramp->scene.mesh, indices[0], indices[1 + i], indices[3]);
         find_plane(v[0].position, v[1 + i].position, v[3].position, facet->planes[i]);
     }
 }

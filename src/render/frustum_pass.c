@@ -75,12 +75,15 @@ static Outside look_from_outside(const Frame *frame)
     return outside;
 }
 
-static GLuint use_program(const Frame *frame, const Outside *outside, bool clipped)
+static GLuint use_program(const Frame *frame, const Outside *outside, const GpuMesh *mesh,
+                          bool clipped)
 {
     const bool points = scene_is_depth_image(frame->scene);
     const GLuint program = frame_use_program(
         frame,
-        (ProgramDesc){"frustum.vert", "frustum.frag", {{"POINTS", points}, {"CLIPPED", clipped}}});
+        (ProgramDesc){"frustum.vert",
+                      "frustum.frag",
+                      {{"POINTS", points}, {"CLIPPED", clipped}, {"CUTOUTS", mesh->has_cutouts}}});
     const double t = frame->settings.morph;
     frame_set_matrix(program, "uViewFromWorld", frame->camera.view_from_world);
     frame_set_matrix(program, "uOutsideFromView", outside->from_view);
@@ -102,26 +105,25 @@ static void draw_points(const Frame *frame, GLuint program)
                  (p->width + stride - 1) / stride * ((p->height + stride - 1) / stride));
 }
 
-void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh)
+void frustum_pass_draw(Target *target, const Frame *frame, GpuMesh *mesh)
 {
     frame_begin_picture(frame, target, GL_DEPTH_COMPONENT24);
     glClearBufferfv(GL_COLOR, 0, (const float[4]){0.06f, 0.07f, 0.1f, 1.0f});
     glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
 
     const Outside outside = look_from_outside(frame);
-    const GLuint program = use_program(frame, &outside, false);
+    const GLuint program = use_program(frame, &outside, mesh, false);
     glEnable(GL_DEPTH_TEST);
     if (scene_is_depth_image(frame->scene)) {
         draw_points(frame, program);
     } else {
-        gpu_mesh_draw(mesh);
+        gpu_mesh_draw(mesh, program);
 
         /* What is clipped is a veil, so that it hides nothing. */
-        use_program(frame, &outside, true);
         glDepthMask(GL_FALSE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-        gpu_mesh_draw(mesh);
+        gpu_mesh_draw(mesh, use_program(frame, &outside, mesh, true));
         glDisable(GL_BLEND);
         glDepthMask(GL_TRUE);
     }

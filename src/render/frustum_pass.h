@@ -6,7 +6,7 @@
 #include "ui/overlay.h"
 
 /* Draws into `target`. A depth image's points take their colours from UNIT_PICTURE. */
-void frustum_pass_draw(Target *target, const Frame *frame, const GpuMesh *mesh);
+void frustum_pass_draw(Target *target, const Frame *frame, GpuMesh *mesh);
 
 /* Draws the frustum's edges and labels into the bound target. */
 void frustum_pass_annotate(const Frame *frame, Overlay *overlay);

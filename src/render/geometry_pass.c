@@ -18,7 +18,7 @@ static TargetDesc gbuffer_desc(const Frame *frame)
 }
 
 /* Sets the camera's depth convention, and uses a program that draws the scene with it. */
-static void begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum depth_test)
+static GLuint begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum depth_test)
 {
     const ViewposProjection *p = &frame->camera.projection;
     const bool emulated = p->zero_to_one && !frame->context->clip_control;
@@ -32,6 +32,7 @@ static void begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum dep
     frame_set_matrix(program, "uViewFromWorld", frame->camera.view_from_world);
     uniform_floats(program, "uClipFromView", p->clip_from_view, 16);
     uniform_vec2(program, "uClipZ", emulated ? 2.0 : 1.0, emulated ? -1.0 : 0.0);
+    return program;
 }
 
 /* With the default G-buffer, nothing about a surface is kept but its depth. */
@@ -42,15 +43,15 @@ static void draw_scene(const Frame *frame, GpuMesh *mesh)
     glClearBufferfv(GL_DEPTH, 0, &(const float){nearer_is_greater ? 0.0f : 1.0f});
 
     const GBuffer layout = frame->settings.gbuffer;
-    const bool textured = layout != GBUFFER_DEPTH && mesh->mesh->texture_count > 0;
-    const ProgramDesc desc = {"geometry.vert",
-                              layout == GBUFFER_DEPTH ? "depth.frag" : "material.frag",
-                              {{"GBUFFER", (int)layout}, {"TEXTURED", textured}}};
-    begin_camera(frame, &desc, nearer_is_greater ? GL_GREATER : GL_LESS);
-    if (textured)
-        gpu_mesh_draw_textured(mesh);
-    else
-        gpu_mesh_draw(mesh);
+    ProgramDesc desc = {"geometry.vert", gpu_mesh_depth_shader(mesh)};
+    if (layout != GBUFFER_DEPTH) {
+        desc = (ProgramDesc){"geometry.vert",
+                             "material.frag",
+                             {{"GBUFFER", (int)layout},
+                              {"TEXTURED", mesh->mesh->texture_count > 0},
+                              {"CUTOUTS", mesh->has_cutouts}}};
+    }
+    gpu_mesh_draw(mesh, begin_camera(frame, &desc, nearer_is_greater ? GL_GREATER : GL_LESS));
     frame_end_depth_test(frame);
 }
 
@@ -94,7 +95,7 @@ void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh)
     texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, pass->gbuffer.colors[2]);
 }
 
-void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, const GpuMesh *mesh,
+void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, GpuMesh *mesh,
                               const int pixel[2])
 {
     const TargetDesc desc = frame_target(frame, GL_RGBA32F);
@@ -106,8 +107,8 @@ void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, const GpuM
         glScissor(pixel[0], pixel[1], 1, 1);
     }
     glDepthMask(GL_FALSE);
-    begin_camera(frame, &(ProgramDesc){"geometry.vert", "truth.frag"}, GL_EQUAL);
-    gpu_mesh_draw(mesh);
+    gpu_mesh_draw(mesh,
+                  begin_camera(frame, &(ProgramDesc){"geometry.vert", "truth.frag"}, GL_EQUAL));
     frame_end_depth_test(frame);
     glDisable(GL_SCISSOR_TEST);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 0, 0);

@@ -13,7 +13,7 @@ typedef struct GeometryPass {
 void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh);
 
 /* Follows geometry_pass_draw. Draws only at `pixel`, if that is not NULL. */
-void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, const GpuMesh *mesh,
+void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, GpuMesh *mesh,
                               const int pixel[2]);
 
 void geometry_pass_release(GeometryPass *pass);

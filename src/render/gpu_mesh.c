@@ -11,7 +11,7 @@ static void add_attribute(GLuint location, int count, GLenum type, size_t offset
 
 GpuMesh gpu_mesh_create(const Mesh *mesh)
 {
-    GpuMesh gpu = {.mesh = mesh};
+    GpuMesh gpu = {.mesh = mesh, .has_cutouts = mesh_has_cutouts(mesh)};
     glGenVertexArrays(1, &gpu.vertex_array);
     glGenBuffers(2, gpu.buffers);
     glBindVertexArray(gpu.vertex_array);
@@ -38,50 +38,60 @@ void gpu_mesh_release(GpuMesh *gpu)
     *gpu = (GpuMesh){0};
 }
 
-static void draw_range(size_t first, size_t count)
-{
-    glDrawElements(GL_TRIANGLES, (GLsizei)count, GL_UNSIGNED_INT,
-                   (const void *)(first * sizeof(uint32_t)));
-}
-
-void gpu_mesh_draw(const GpuMesh *gpu)
-{
-    glBindVertexArray(gpu->vertex_array);
-    draw_range(0, gpu->mesh->index_count);
-}
-
 /* One that is too large for the driver is drawn as white. */
-static GLuint upload_texture(const Picture *picture)
+static GLuint upload_texture(const RgbaPicture *picture)
 {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    const Picture white = {1, 1, (uint8_t[3]){255, 255, 255}};
+    const RgbaPicture white = {1, 1, (uint8_t[4]){255, 255, 255, 255}};
     if (!picture || picture->width > largest || picture->height > largest)
         picture = &white;
 
     const GLuint texture = texture_create(GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture->width, picture->height, 0, GL_RGB,
-                 GL_UNSIGNED_BYTE, picture->rgb);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture->width, picture->height, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, picture->rgba);
     glGenerateMipmap(GL_TEXTURE_2D);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_REPEAT);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_REPEAT);
     return texture;
 }
 
-void gpu_mesh_draw_textured(GpuMesh *gpu)
+static void use_texture(GpuMesh *gpu, const Material *material)
 {
+    static const GLint wraps[] = {[WRAP_REPEAT] = GL_REPEAT,
+                                  [WRAP_CLAMP] = GL_CLAMP_TO_EDGE,
+                                  [WRAP_MIRROR] = GL_MIRRORED_REPEAT};
     const Mesh *mesh = gpu->mesh;
     if (!gpu->textures) {
         gpu->textures = calloc(mesh->texture_count + 1, sizeof *gpu->textures);
         for (size_t i = 0; gpu->textures && i <= mesh->texture_count; i++)
-            gpu->textures[i] = upload_texture(i < mesh->texture_count ? &mesh->textures[i] : NULL);
+            gpu->textures[i] = upload_texture(i > 0 ? &mesh->textures[i - 1] : NULL);
     }
+    const GLuint texture = gpu->textures ? gpu->textures[material->texture] : 0;
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wraps[material->wrap[0]]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wraps[material->wrap[1]]);
+    texture_bind(UNIT_TEXTURE, GL_TEXTURE_2D, texture);
+}
+
+void gpu_mesh_draw(GpuMesh *gpu, GLuint program)
+{
+    const bool textured = glGetUniformLocation(program, "uTexture") >= 0;
     glBindVertexArray(gpu->vertex_array);
-    for (size_t i = 0; i < mesh->batch_count; i++) {
-        const Batch *batch = &mesh->batches[i];
-        const size_t texture = batch->texture < 0 ? mesh->texture_count : (size_t)batch->texture;
-        texture_bind(UNIT_TEXTURE, GL_TEXTURE_2D, gpu->textures ? gpu->textures[texture] : 0);
-        draw_range(batch->first, batch->count);
+    for (size_t i = 0; i < gpu->mesh->batch_count; i++) {
+        const Batch *batch = &gpu->mesh->batches[i];
+        if (textured)
+            use_texture(gpu, &batch->material);
+        if (gpu->has_cutouts)
+            uniform_float(program, "uCutoff", batch->material.cutoff);
+        if (batch->material.one_sided)
+            glEnable(GL_CULL_FACE);
+        glDrawElements(GL_TRIANGLES, (GLsizei)batch->count, GL_UNSIGNED_INT,
+                       (const void *)(batch->first * sizeof(uint32_t)));
+        glDisable(GL_CULL_FACE);
     }
+}
+
+const char *gpu_mesh_depth_shader(const GpuMesh *gpu)
+{
+    return gpu->has_cutouts ? "cutout.frag" : "depth.frag";
 }

@@ -7,14 +7,18 @@
 typedef struct GpuMesh {
     const Mesh *mesh;
     GLuint vertex_array, buffers[2];
-    GLuint *textures; /* the mesh's, and then a white one; NULL until they are first drawn */
+    GLuint *textures; /* a white one, and then the mesh's; NULL until they are first drawn */
+    bool has_cutouts;
 } GpuMesh;
 
 /* `mesh` must outlive the result. */
 GpuMesh gpu_mesh_create(const Mesh *mesh);
 void gpu_mesh_release(GpuMesh *gpu);
 
-void gpu_mesh_draw(const GpuMesh *gpu);
-void gpu_mesh_draw_textured(GpuMesh *gpu);
+/* With `program`, which is in use. It gets each batch's uTexture and uCutoff, if it has them. */
+void gpu_mesh_draw(GpuMesh *gpu, GLuint program);
+
+/* The fragment shader that draws this mesh's depth and nothing else. */
+const char *gpu_mesh_depth_shader(const GpuMesh *gpu);
 
 #endif

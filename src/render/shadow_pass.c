@@ -22,7 +22,7 @@ static void fit_to_stage(const Scene *scene, double sun_from_world[16], mat4 cli
               (float)half[2], clip_from_sun);
 }
 
-void shadow_pass_draw(ShadowPass *pass, const Frame *frame, const GpuMesh *mesh)
+void shadow_pass_draw(ShadowPass *pass, const Frame *frame, GpuMesh *mesh)
 {
     if (pass->map.framebuffer)
         return;
@@ -38,13 +38,13 @@ void shadow_pass_draw(ShadowPass *pass, const Frame *frame, const GpuMesh *mesh)
     glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
 
     const GLuint program =
-        programs_use(frame->programs, &(ProgramDesc){"geometry.vert", "depth.frag"});
+        programs_use(frame->programs, &(ProgramDesc){"geometry.vert", gpu_mesh_depth_shader(mesh)});
     frame_set_matrix(program, "uViewFromWorld", sun_from_world);
     uniform_floats(program, "uClipFromView", (const float *)clip_from_sun, 16);
     uniform_vec2(program, "uClipZ", 1.0, 0.0);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_DEPTH_CLAMP); /* what lies between the stage and the sun still casts */
-    gpu_mesh_draw(mesh);
+    gpu_mesh_draw(mesh, program);
     glDisable(GL_DEPTH_CLAMP);
     glDisable(GL_DEPTH_TEST);
     texture_bind(UNIT_SHADOW, GL_TEXTURE_2D, pass->map.depth);

@@ -11,7 +11,7 @@ typedef struct ShadowPass {
 } ShadowPass;
 
 /* Does nothing if the map exists: release the pass when the scene changes. */
-void shadow_pass_draw(ShadowPass *pass, const Frame *frame, const GpuMesh *mesh);
+void shadow_pass_draw(ShadowPass *pass, const Frame *frame, GpuMesh *mesh);
 
 void shadow_pass_set_uniforms(const ShadowPass *pass, const Frame *frame, GLuint program);
 void shadow_pass_release(ShadowPass *pass);

@@ -37,26 +37,50 @@ uint32_t mesh_add_vertex(Mesh *mesh, const Vertex *vertex)
     return (uint32_t)mesh->vertex_count++;
 }
 
-void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c, int texture)
+void mesh_use_material(Mesh *mesh, const Material *material)
 {
-    if (!make_room(mesh, 0, 3, 1, 0))
+    if (make_room(mesh, 0, 0, 1, 0))
+        mesh->batches[mesh->batch_count++] = (Batch){mesh->index_count, 0, *material};
+}
+
+void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c)
+{
+    if (mesh->batch_count == 0)
+        mesh_use_material(mesh, &(Material){0});
+    if (!make_room(mesh, 0, 3, 0, 0))
         return;
-    if (mesh->batch_count == 0 || mesh->batches[mesh->batch_count - 1].texture != texture)
-        mesh->batches[mesh->batch_count++] = (Batch){mesh->index_count, 0, texture};
     mesh->batches[mesh->batch_count - 1].count += 3;
     mesh->indices[mesh->index_count++] = a;
     mesh->indices[mesh->index_count++] = b;
     mesh->indices[mesh->index_count++] = c;
 }
 
-int mesh_add_texture(Mesh *mesh, const Picture *picture)
+int mesh_add_texture(Mesh *mesh, const RgbaPicture *picture)
 {
     if (!make_room(mesh, 0, 0, 0, 1)) {
-        free(picture->rgb);
-        return -1;
+        free(picture->rgba);
+        return 0;
     }
     mesh->textures[mesh->texture_count] = *picture;
-    return (int)mesh->texture_count++;
+    return (int)++mesh->texture_count;
+}
+
+bool mesh_has_cutouts(const Mesh *mesh)
+{
+    for (size_t i = 0; i < mesh->batch_count; i++) {
+        if (mesh->batches[i].material.cutoff > 0.0f)
+            return true;
+    }
+    return false;
+}
+
+bool mesh_has_colors(const Mesh *mesh)
+{
+    for (size_t i = 0; i < 3 * mesh->vertex_count; i++) {
+        if (mesh->vertices[i / 3].color[i % 3] != mesh->vertices[0].color[0])
+            return true;
+    }
+    return mesh->texture_count > 0;
 }
 
 Box mesh_bounds(const Mesh *mesh)
@@ -75,9 +99,9 @@ Box mesh_bounds(const Mesh *mesh)
     return box;
 }
 
-static size_t picture_size(const Picture *picture)
+static size_t picture_size(const RgbaPicture *picture)
 {
-    return (size_t)picture->width * picture->height * 3;
+    return (size_t)picture->width * picture->height * 4;
 }
 
 void mesh_send(const Mesh *mesh, FILE *stream)
@@ -88,7 +112,7 @@ void mesh_send(const Mesh *mesh, FILE *stream)
     fwrite(mesh->batches, sizeof *mesh->batches, mesh->batch_count, stream);
     for (size_t i = 0; i < mesh->texture_count; i++) {
         fwrite(&mesh->textures[i], sizeof *mesh->textures, 1, stream);
-        fwrite(mesh->textures[i].rgb, 1, picture_size(&mesh->textures[i]), stream);
+        fwrite(mesh->textures[i].rgba, 1, picture_size(&mesh->textures[i]), stream);
     }
 }
 
@@ -111,12 +135,12 @@ bool mesh_receive(Mesh *mesh, FILE *stream)
     mesh->batch_count = sent.batch_count;
 
     for (size_t i = 0; i < sent.texture_count; i++) {
-        Picture picture;
+        RgbaPicture picture;
         if (!receive(&picture, sizeof picture, 1, stream))
             return false;
-        picture.rgb = malloc(picture_size(&picture));
-        if (mesh_add_texture(mesh, &picture) < 0 ||
-            !receive(picture.rgb, 1, picture_size(&picture), stream))
+        picture.rgba = malloc(picture_size(&picture));
+        if (mesh_add_texture(mesh, &picture) == 0 ||
+            !receive(picture.rgba, 1, picture_size(&picture), stream))
             return false;
     }
     return true;
@@ -125,7 +149,7 @@ bool mesh_receive(Mesh *mesh, FILE *stream)
 void mesh_release(Mesh *mesh)
 {
     for (size_t i = 0; i < mesh->texture_count; i++)
-        free(mesh->textures[i].rgb);
+        free(mesh->textures[i].rgba);
     free(mesh->vertices);
     free(mesh->indices);
     free(mesh->batches);

@@ -7,20 +7,30 @@
 
 typedef struct Vertex {
     float position[3], normal[3], uv[2];
-    uint8_t color[4]; /* sRGB, and a byte of padding */
+    uint8_t color[4]; /* sRGB, and alpha */
 } Vertex;
 
-/* A run of indices that share a texture. */
+typedef enum Wrap { WRAP_REPEAT, WRAP_CLAMP, WRAP_MIRROR } Wrap;
+
+/* Zero is plain: untextured, opaque, and seen from both sides. */
+typedef struct Material {
+    int texture; /* counted from 1 */
+    Wrap wrap[2];
+    float cutoff; /* there is no surface where alpha is less */
+    bool one_sided;
+} Material;
+
+/* A run of indices that share a material. */
 typedef struct Batch {
     size_t first, count;
-    int texture; /* -1 for none */
+    Material material;
 } Batch;
 
 typedef struct Mesh {
     Vertex *vertices;
     uint32_t *indices;
     Batch *batches;
-    Picture *textures;
+    RgbaPicture *textures;
     size_t vertex_count, index_count, batch_count, texture_count;
     size_t vertex_capacity, index_capacity, batch_capacity, texture_capacity;
     bool out_of_memory; /* so the mesh_add functions have dropped something */
@@ -28,10 +38,18 @@ typedef struct Mesh {
 
 /* Returns the vertex's index. */
 uint32_t mesh_add_vertex(Mesh *mesh, const Vertex *vertex);
-void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c, int texture);
+void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c);
 
-/* Takes over the picture, and returns its index. */
-int mesh_add_texture(Mesh *mesh, const Picture *picture);
+/* For the triangles that are added from now on. */
+void mesh_use_material(Mesh *mesh, const Material *material);
+
+/* Takes over the picture, and returns its number, or 0 if memory has run out. */
+int mesh_add_texture(Mesh *mesh, const RgbaPicture *picture);
+
+bool mesh_has_cutouts(const Mesh *mesh);
+
+/* True if it has a texture, or any colour but one grey. */
+bool mesh_has_colors(const Mesh *mesh);
 
 /* Of the vertices that triangles use. */
 Box mesh_bounds(const Mesh *mesh);

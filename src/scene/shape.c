@@ -28,8 +28,8 @@ static uint32_t add_vertex(const Builder *builder, const double local[3], const 
 
 static void add_quad(const Builder *builder, uint32_t a, uint32_t b, uint32_t c, uint32_t d)
 {
-    mesh_add_triangle(builder->mesh, a, b, c, -1);
-    mesh_add_triangle(builder->mesh, a, c, d, -1);
+    mesh_add_triangle(builder->mesh, a, b, c);
+    mesh_add_triangle(builder->mesh, a, c, d);
 }
 
 /* A unit square across `axis`, at `offset` along it. */
@@ -78,9 +78,9 @@ static void add_lathe(const Builder *builder, const Profile *profile, int count)
         const int ring = i / sides;
         const uint32_t a = first + i, b = first + ring * sides + (i + 1) % sides;
         if (profile[ring].radius > 0.0)
-            mesh_add_triangle(builder->mesh, b, a, a + sides, -1);
+            mesh_add_triangle(builder->mesh, b, a, a + sides);
         if (profile[ring + 1].radius > 0.0)
-            mesh_add_triangle(builder->mesh, b, a + sides, b + sides, -1);
+            mesh_add_triangle(builder->mesh, b, a + sides, b + sides);
     }
 }
 

@@ -24,7 +24,7 @@ for path in "$shaders"/*/*.vert "$shaders"/*/*.frag; do
     {
         echo "#version 330 core"
         printf '#define %s 1\n' METHOD GBUFFER NORMALS CULLING PATTERN OCCLUSION SHADOWS VIEW \
-            QUANTITY TEXTURED HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
+            QUANTITY TEXTURED CUTOUTS HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
         expand "$name"
     } >"whole-$name"
     glslangValidator -l "whole-$name"

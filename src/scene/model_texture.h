@@ -1,0 +1,13 @@
+/* Finds and reads the pictures that a model names. */
+#ifndef SCENE_MODEL_TEXTURE_H
+#define SCENE_MODEL_TEXTURE_H
+
+#include "formats/picture.h"
+
+struct aiScene;
+
+/* `name` is of an embedded picture, or of a file beside `model`. The caller frees picture->rgba. */
+bool model_texture_read(const char *model, const struct aiScene *scene, const char *name,
+                        RgbaPicture *picture);
+
+#endif

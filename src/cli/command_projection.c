@@ -166,7 +166,9 @@ static void print_method(Method method, const ViewposProjection *p)
 
 static void print_steps(const ViewposProjection *p)
 {
-    printf("\nDepth step in metres, by depth format:\n  %12s", "distance");
+    printf("\nDepth step in metres, by depth format: the coarsest of storage and the floats before "
+           "it\n  %12s",
+           "distance");
     for (int format = 0; format < DEPTH_FORMAT_COUNT; format++)
         printf(" %10s", depth_formats[format].name);
     double distances[MOST_DISTANCES];

@@ -38,17 +38,33 @@ void viewpos_unproject_z(const ViewposProjection *projection, double x, double y
     view[Z] = -z;
 }
 
+static double float_step(double value)
+{
+    return ldexp(FLT_EPSILON, ilogb(fmax(fabs(value), (double)FLT_MIN)));
+}
+
 double viewpos_depth_step(const ViewposProjection *projection, int bits, const double view[3])
 {
     double window[3];
     viewpos_project(projection, view, window);
-    const double step = bits < 32
-                            ? 1.0 / (ldexp(1.0, bits) - 1.0)
-                            : ldexp(FLT_EPSILON, ilogb(fmax(fabs(window[Z]), (double)FLT_MIN)));
+    const double stored =
+        bits < 32 ? 1.0 / (ldexp(1.0, bits) - 1.0) : float_step(fmin(window[Z], 0.75));
+
+    /* Before it is stored, depth is a float z_ndc. Near -1, that is far coarser than depth near 0.
+     */
+    const double *range = projection->depth_range, lowest = ndc_floor(projection->zero_to_one);
+    const double depth_per_ndc = (range[1] - range[0]) / (1.0 - lowest);
+    const double z_ndc = lowest + (window[Z] - range[0]) / depth_per_ndc;
+    const double step = fmax(stored, fabs(depth_per_ndc) * float_step(fmin(fabs(z_ndc), 0.75)));
 
     /* Along a ray, depth is a constant plus B / z under perspective, and minus A z without. */
     const double *m = projection->window_from_view;
     const double depth_per_z =
         projection->shape.perspective ? m[at(W, Z)] / (view[Z] * view[Z]) : m[at(Z, Z)];
-    return step / fabs(depth_per_z);
+
+    /* And before that, z is a float, summed from terms at least as large as the view is high. */
+    const double size = projection->shape.perspective
+                            ? 0.0
+                            : projection->shape.bounds.top - projection->shape.bounds.bottom;
+    return fmax(step / fabs(depth_per_z), float_step(fmax(fabs(view[Z]), size)));
 }

@@ -167,8 +167,9 @@ bool viewpos_is_surface(const ViewposProjection *projection, double depth);
 void viewpos_unproject_z(const ViewposProjection *projection, double x, double y, double z,
                          double view[3]);
 
-/* The change in z that one step of stored depth makes at a point. `bits` is 16 or 24 for
- * fixed-point depth, and 32 for float. */
+/* The least change in z that the pipeline resolves at a point: one step of stored depth, of a float
+ * z_ndc or of a float z, whichever is coarsest. `bits` is 16 or 24 for fixed point, 32 for float.
+ */
 double viewpos_depth_step(const ViewposProjection *projection, int bits, const double view[3]);
 
 /* ---- Images, in float ------------------------------------------------------------------------ */

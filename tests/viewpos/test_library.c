@@ -226,6 +226,13 @@ TEST(depth_step_follows_the_closed_form)
     const ViewposProjection p =
         build((ViewposDesc){64, 64, .fov_y = 1, .z_near = 0.1, .z_far = 1e3});
     expect_near(viewpos_depth_step(&p, 24, (double[3]){0.0, 0.0, -100.0}), 5.9599e-3, 1e-6);
+
+    /* Floats near 0.1 are 2^-27 apart, and near 1000 they are 2^-14, whatever depth could hold. */
+    expect_near(viewpos_depth_step(&p, 32, (double[3]){0.0, 0.0, -0.1}), ldexp(1.0, -27), 1e-12);
+    const ViewposProjection reversed = build((ViewposDesc){
+        64, 64, .fov_y = 1, .z_near = 0.1, .z_far = 1e3, .zero_to_one = true, .reversed = true});
+    expect_near(viewpos_depth_step(&reversed, 32, (double[3]){0.0, 0.0, -1e3}), ldexp(1.0, -14),
+                1e-9);
 }
 
 static float encode(const ViewposProjection *p, const CameraSettings *c, ViewposEncoding encoding,

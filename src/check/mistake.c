@@ -63,15 +63,15 @@ static bool wrong_near_far(Recipe *r, const ViewposProjection *p, int variant)
     return true;
 }
 
-/* z / far, where the depth belongs. */
+/* z / far, or (z - near) / (far - near), where the depth belongs. */
 static bool linearised_before_inverse(Recipe *r, const ViewposProjection *p, int variant)
 {
-    (void)variant;
-    const double lowest = p->zero_to_one ? 0.0 : -1.0;
+    const double lowest = p->zero_to_one ? 0.0 : -1.0, start = variant * p->shape.z_near;
+    const double end = variant == 0 ? fmin(p->shape.z_far, 1e4 * p->shape.z_near) : p->shape.z_far;
     r->linearises = true;
-    r->ndc_from_z[0] = (1.0 - lowest) / fmin(p->shape.z_far, 1e4 * p->shape.z_near);
-    r->ndc_from_z[1] = lowest;
-    return p->shape.perspective;
+    r->ndc_from_z[0] = (1.0 - lowest) / (end - start);
+    r->ndc_from_z[1] = lowest - start * r->ndc_from_z[0];
+    return p->shape.perspective && isfinite(end);
 }
 
 /* ---- The image plane ---- */
@@ -364,7 +364,7 @@ const Mistake mistakes[] = {
     {"wrong-near-far", "has the near or far plane in the wrong place", CURE_Z, wrong_near_far, 0, fit_planes, 1,
      COST_OF_TWO_NUMBERS, .explain = explain_planes, .host = "if the planes are written in the shader, check with that --near and --far"},
     {"linearised-before-inverse", "gives linear depth to the inverse matrix, which wants it as it was stored",
-     CURE_UNPROJECT, linearised_before_inverse, 0, fit_linearised, 1, COST_OF_TWO_NUMBERS},
+     CURE_UNPROJECT, linearised_before_inverse, 2, fit_linearised, 1, COST_OF_TWO_NUMBERS},
 };
 /* clang-format on */
 const Names mistake_names = NAMES_OF("mistake", mistakes);
@@ -374,7 +374,11 @@ bool mistake_recipe(int mistake, const Camera *camera, Recipe *recipe)
     *recipe = recipe_correct(camera,
                              mistakes[mistake].cure == CURE_WORLD ? COMPUTES_WORLD : COMPUTES_VIEW,
                              (MatrixRole){0});
-    if (mistakes[mistake].make(recipe, &camera->projection, 0) &&
+
+    /* Where clip z is in [0,1], depth needs no remapping, so leaving that out is right. */
+    const bool is_right =
+        mistakes[mistake].make == depth_not_remapped && camera->projection.zero_to_one;
+    if (!is_right && mistakes[mistake].make(recipe, &camera->projection, 0) &&
         recipe_finish(recipe, &camera->projection))
         return true;
     *recipe = recipe_correct(camera, COMPUTES_VIEW, (MatrixRole){0});

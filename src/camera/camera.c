@@ -11,6 +11,28 @@ const Names depth_format_names = NAMES_OF("depth format", depth_formats);
 static const Name hands[] = {[HANDEDNESS_RIGHT] = {"right"}, [HANDEDNESS_LEFT] = {"left"}};
 const Names handedness_names = NAMES_OF("hand", hands);
 
+static const Name ups[] = {[UP_Y] = {"y"}, [UP_Z] = {"z"}, [UP_X] = {"x"}};
+const Names up_names = NAMES_OF("axis", ups);
+
+/* Each level axis, in the world. With z up, the front is -y, as in Blender and CAD. */
+static const double LEVEL_AXES[UP_COUNT][3][3] = {[UP_Y] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
+                                                  [UP_Z] = {{1, 0, 0}, {0, 0, 1}, {0, -1, 0}},
+                                                  [UP_X] = {{0, -1, 0}, {1, 0, 0}, {0, 0, 1}}};
+
+void level_from_world(Up up, const double v[3], double result[3])
+{
+    const double world[3] = {v[0], v[1], v[2]};
+    for (int i = 0; i < 3; i++)
+        result[i] = dvec3_dot(LEVEL_AXES[up][i], world);
+}
+
+void world_from_level(Up up, const double v[3], double result[3])
+{
+    const double x = v[0], y = v[1], z = v[2];
+    for (int i = 0; i < 3; i++)
+        result[i] = x * LEVEL_AXES[up][0][i] + y * LEVEL_AXES[up][1][i] + z * LEVEL_AXES[up][2][i];
+}
+
 CameraSettings camera_defaults(void)
 {
     return (CameraSettings){.size = {1280, 720},
@@ -121,14 +143,14 @@ static bool fail_build(const CameraSettings *s, ViewposResult result, Error *err
     }
 }
 
-void camera_look_at(const double eye[3], const double target[3], double view_from_world[16])
+void camera_look_at(const double eye[3], const double target[3], Up up, double view_from_world[16])
 {
     double axes[3][3]; /* right, up and back */
     dvec3_subtract(eye, target, axes[2]);
     dvec3_normalize(axes[2]);
-    dvec3_cross((const double[3]){0.0, 1.0, 0.0}, axes[2], axes[0]);
+    dvec3_cross(LEVEL_AXES[up][1], axes[2], axes[0]);
     if (dvec3_normalize(axes[0]) == 0.0)
-        axes[0][0] = 1.0;
+        memcpy(axes[0], LEVEL_AXES[up][0], sizeof axes[0]);
     dvec3_cross(axes[2], axes[0], axes[1]);
 
     memset(view_from_world, 0, 16 * sizeof *view_from_world);
@@ -140,9 +162,9 @@ void camera_look_at(const double eye[3], const double target[3], double view_fro
     view_from_world[15] = 1.0;
 }
 
-void camera_place(Camera *camera, const double eye[3], const double target[3])
+void camera_place(Camera *camera, const double eye[3], const double target[3], Up up)
 {
-    camera_look_at(eye, target, camera->view_from_world);
+    camera_look_at(eye, target, up, camera->view_from_world);
     viewpos_mat4_invert(camera->view_from_world, camera->world_from_view);
 }
 
@@ -167,7 +189,7 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
     if (pasted && settings->reversed_z && !built.projection.shape.reversed)
         return fail_input(error, "--reversed-z: reversal is read from --matrix, which has none");
 
-    camera_place(&built, settings->eye, settings->target);
+    camera_place(&built, settings->eye, settings->target, settings->up);
     built.engine = engines[settings->engine == ENGINE_NOT_GIVEN ? ENGINE_OPENGL : settings->engine];
     if (settings->handedness != HANDEDNESS_NOT_GIVEN)
         built.engine.left_handed = settings->handedness == HANDEDNESS_LEFT;
@@ -212,6 +234,20 @@ void camera_make_kind(CameraSettings *settings, ViewposKind kind)
     } else if (kind == VIEWPOS_OBLIQUE) {
         camera_tilt_near_plane(settings);
     }
+}
+
+void camera_look_down(CameraSettings *settings)
+{
+    double back[3];
+    dvec3_subtract(settings->eye, settings->target, back);
+    level_from_world(settings->up, back, back);
+    const double distance = 2.0 * dvec3_normalize(back), yaw = atan2(back[0], back[2]);
+    const double pitch = fmax(asin(clamp(back[1], -1.0, 1.0)), radians(30.0));
+    world_from_level(settings->up,
+                     (const double[3]){sin(yaw) * cos(pitch), sin(pitch), cos(yaw) * cos(pitch)},
+                     back);
+    for (int i = 0; i < 3; i++)
+        settings->eye[i] = settings->target[i] + distance * back[i];
 }
 
 void camera_resize(CameraSettings *settings, int width, int height)

@@ -23,6 +23,14 @@ typedef enum Handedness { HANDEDNESS_NOT_GIVEN = -1, HANDEDNESS_RIGHT, HANDEDNES
 
 extern const Names handedness_names;
 
+typedef enum Up { UP_Y, UP_Z, UP_X, UP_COUNT } Up;
+
+extern const Names up_names;
+
+/* Level axes are the world's, turned so that y is up. `result` may be `v`. */
+void level_from_world(Up up, const double v[3], double result[3]);
+void world_from_level(Up up, const double v[3], double result[3]);
+
 /* z_near, z_far, eye and target are NAN until an option or the scene gives them. */
 typedef struct CameraSettings {
     int size[2];
@@ -36,6 +44,7 @@ typedef struct CameraSettings {
     DepthFormat depth_format;
     bool zero_to_one, reversed_z;
     double eye[3], target[3];
+    Up up;
     Engine engine;         /* its defaults have been applied to the members above */
     Handedness handedness; /* of the view, where it is not the engine's */
 } CameraSettings;
@@ -60,10 +69,10 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error);
 bool camera_open(const CameraSettings *given, Camera *camera, Error *error);
 
 /* Sets the pose, and leaves the projection. */
-void camera_place(Camera *camera, const double eye[3], const double target[3]);
+void camera_place(Camera *camera, const double eye[3], const double target[3], Up up);
 
-/* y is up, unless the view is along y. `eye` and `target` must differ. */
-void camera_look_at(const double eye[3], const double target[3], double view_from_world[16]);
+/* The view may be along `up`, but `eye` and `target` must differ. */
+void camera_look_at(const double eye[3], const double target[3], Up up, double view_from_world[16]);
 
 bool camera_is_oblique(const CameraSettings *settings);
 
@@ -72,6 +81,10 @@ void camera_tilt_near_plane(CameraSettings *settings);
 
 /* Makes the settings a typical camera of this kind, which frames the target much as before. */
 void camera_make_kind(CameraSettings *settings, ViewposKind kind);
+
+/* An orthographic view starts as wide as it ends, so from eye height its lower part starts under
+ * the ground. This steps back and up, to look down on the same target. */
+void camera_look_down(CameraSettings *settings);
 
 /* Widens or narrows the lens with the image, so that nothing is stretched. */
 void camera_resize(CameraSettings *settings, int width, int height);

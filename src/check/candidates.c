@@ -27,7 +27,7 @@ void candidates_place_camera(Camera *camera, int which)
         eye[i] = unit * eyes[which][i];
         target[i] = eye[i] + unit * eyes[!which][(i + 1) % 3] * (i == 1 ? -0.8 : 1.0);
     }
-    camera_place(camera, eye, target);
+    camera_place(camera, eye, target, UP_Y);
 }
 
 static void draw(const Survey *s, const Camera *camera, RunMode mode, int disturbed)

@@ -35,6 +35,9 @@ PositionProgram gallery_program(int mistake)
 
 void gallery_stage(int mistake, CameraSettings *camera)
 {
-    if (mistakes[mistake].stage && camera->lens == VIEWPOS_LENS_FOV && !camera_is_oblique(camera))
-        mistakes[mistake].stage(camera);
+    if (!mistakes[mistake].stage || camera->lens != VIEWPOS_LENS_FOV || camera_is_oblique(camera))
+        return;
+    mistakes[mistake].stage(camera);
+    if (camera->lens == VIEWPOS_LENS_ORTHO)
+        camera_look_down(camera);
 }

@@ -95,6 +95,7 @@ void options_print_command(const char *program, const Settings *settings, const 
     Arguments now = arguments_defaults(), usual = now;
     now.settings = *settings;
     now.settings.hud = false;
+    now.settings.ground = scene->has_ground;
     usual.settings.lights = scene->lights.count;
     if (settings->custom.shader)
         usual.settings.method = METHOD_SHADER;

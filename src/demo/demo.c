@@ -52,6 +52,8 @@ static bool adopt(Demo *demo, const Settings *settings, Error *error)
     Camera camera;
     if (!build_camera(settings, &demo->scene, &camera, error))
         return false;
+    if (scene_set_ground(&demo->scene, settings->ground, settings->camera.up))
+        renderer_set_scene(demo->renderer, &demo->scene);
     demo->settings = *settings;
     demo->camera = camera;
     demo->stale = true;

@@ -70,7 +70,7 @@ static void on_cursor(GLFWwindow *glfw, double x, double y)
     if (glfwGetMouseButton(glfw, GLFW_MOUSE_BUTTON_LEFT) ||
         glfwGetMouseButton(glfw, GLFW_MOUSE_BUTTON_RIGHT))
         flight_turn(&window->demo, DEGREES_PER_UNIT * (x - window->cursor[0]),
-                    DEGREES_PER_UNIT * (y - window->cursor[1]));
+                    DEGREES_PER_UNIT * (y - window->cursor[1]), window->demo.scene.is_model);
     window->cursor[0] = x;
     window->cursor[1] = y;
     window->has_cursor = window->wants_reading = true;
@@ -300,7 +300,7 @@ bool window_run(const WindowDesc *desc, Error *error)
     Demo *demo = &window->demo;
     window->desc = desc;
     Settings settings = *desc->settings;
-    settings.hud = true;
+    settings.hud = settings.ground = true;
     const bool opened = demo_open(demo, &settings, error);
     demo->waits_for_shader = true;
     const bool ok =

@@ -11,11 +11,20 @@ static Pattern choose_pattern(const Frame *frame)
     return frame->settings.gbuffer != GBUFFER_DEPTH && replaced ? PATTERN_NONE : pattern;
 }
 
+/* A column of world_from_view. The shaders' world has y up, whichever axis the scene's has. */
+static void narrow_level(const Frame *frame, size_t column, float values[3])
+{
+    double level[3];
+    level_from_world(frame->settings.camera.up, &frame->camera.world_from_view[4 * column], level);
+    narrow(level, values, 3);
+}
+
 static void set_sky(const Frame *frame, GLuint program)
 {
     const Scene *scene = frame->scene;
     double sun[3];
-    dvec3_transform(frame->camera.view_from_world, scene->sun, 0.0, sun);
+    world_from_level(frame->settings.camera.up, scene->sun, sun);
+    dvec3_transform(frame->camera.view_from_world, sun, 0.0, sun);
     frame_set_vector(program, "uSun", sun);
 
     /* The lower the sun, the more air has taken the blue out of it. */
@@ -29,14 +38,14 @@ static void set_sky(const Frame *frame, GLuint program)
 
     float rotation[9];
     for (size_t column = 0; column < 3; column++)
-        narrow(&frame->camera.world_from_view[4 * column], &rotation[3 * column], 3);
+        narrow_level(frame, column, &rotation[3 * column]);
     uniform_floats(program, "uWorldFromView", rotation, 9);
 }
 
 static void set_pattern(const Frame *frame, GLuint program)
 {
     float pattern[4] = {[3] = (float)(1.0 / frame->scene->pattern_size)};
-    narrow(&frame->camera.world_from_view[12], pattern, 3);
+    narrow_level(frame, 3, pattern);
     uniform_floats(program, "uPattern", pattern, 4);
 }
 

@@ -5,12 +5,13 @@
 enum { MAP_SIDE = 3072 };
 
 /* An orthographic camera at the sun that just holds the stage, with a margin for the fade. */
-static void fit_to_stage(const Scene *scene, double sun_from_world[16], mat4 clip_from_sun)
+static void fit_to_stage(const Scene *scene, Up up, double sun_from_world[16], mat4 clip_from_sun)
 {
-    double beyond[3], half[3] = {0};
+    double sun[3], beyond[3], half[3] = {0};
+    world_from_level(up, scene->sun, sun);
     for (int i = 0; i < 3; i++)
-        beyond[i] = scene->stage.centre[i] - scene->sun[i] * box_radius(&scene->stage);
-    camera_look_at(scene->stage.centre, beyond, sun_from_world);
+        beyond[i] = scene->stage.centre[i] - sun[i] * box_radius(&scene->stage);
+    camera_look_at(scene->stage.centre, beyond, up, sun_from_world);
     for (int i = 0; i < 8; i++) {
         double corner[3];
         box_corner(&scene->stage, i, corner);
@@ -24,11 +25,12 @@ static void fit_to_stage(const Scene *scene, double sun_from_world[16], mat4 cli
 
 void shadow_pass_draw(ShadowPass *pass, const Frame *frame, GpuMesh *mesh)
 {
-    if (pass->map.framebuffer)
+    if (pass->map.framebuffer && pass->up == frame->settings.camera.up)
         return;
+    pass->up = frame->settings.camera.up;
     double sun_from_world[16];
     mat4 clip_from_sun;
-    fit_to_stage(frame->scene, sun_from_world, clip_from_sun);
+    fit_to_stage(frame->scene, frame->settings.camera.up, sun_from_world, clip_from_sun);
 
     const int side = frame->context->max_side < MAP_SIDE ? frame->context->max_side : MAP_SIDE;
     target_begin(&pass->map,

@@ -6,6 +6,7 @@
 
 typedef struct ShadowPass {
     Target map;
+    Up up;                     /* that it was drawn for */
     double map_from_world[16]; /* to texture coordinates and depth */
     double texel;              /* its longer side, in the scene */
 } ShadowPass;

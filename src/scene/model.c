@@ -64,6 +64,7 @@ bool model_load(const char *path, Scene *scene, Error *error)
     if (box_radius(&bounds) < 1.0 / MAX_MAGNITUDE)
         return fail_input(error, "%s: all its vertices are at one point", path);
     scene->is_model = true;
+    scene->has_colors = mesh_has_colors(&scene->mesh);
     scene_fit(scene, &bounds);
     return true;
 }

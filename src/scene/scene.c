@@ -1,5 +1,7 @@
 #include "scene/scene.h"
 
+#include "scene/opening.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,26 +49,6 @@ bool scene_is_depth_image(const Scene *scene)
     return scene->depth_image.raster.data != NULL;
 }
 
-/* From above and to the right, just far enough to hold the stage with a margin. */
-static void frame_stage(const Box *stage, CameraSettings *camera)
-{
-    static const double direction[3] = {0.48, 0.36, 0.8};
-    const double top = 0.9 * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0)));
-    const double right = top * camera->size[0] / camera->size[1];
-    double rotation[16], distance = 1.2 * box_radius(stage);
-    camera_look_at((const double[3]){0},
-                   (const double[3]){-direction[0], -direction[1], -direction[2]}, rotation);
-    for (int i = 0; i < 8; i++) {
-        double p[3];
-        box_corner(stage, i, p);
-        dvec3_subtract(p, stage->centre, p);
-        dvec3_transform(rotation, p, 0.0, p);
-        distance = fmax(distance, p[2] + fmax(fabs(p[0]) / right, fabs(p[1]) / top));
-    }
-    for (int i = 0; i < 3; i++)
-        camera->eye[i] = stage->centre[i] + direction[i] * distance;
-}
-
 static void fit_clip_planes(const Box *bounds, CameraSettings *camera)
 {
     double gap[3];
@@ -89,7 +71,7 @@ void scene_complete_camera(const Scene *scene, CameraSettings *camera)
         if (isnan(camera->eye[0]))
             memcpy(camera->eye, scene->eye, sizeof camera->eye);
         if (isnan(camera->eye[0]))
-            frame_stage(&scene->stage, camera);
+            opening_choose(scene->is_model ? &scene->mesh : NULL, &scene->stage, camera);
     }
     if (isnan(camera->z_near))
         camera->z_near = scene->z_near;
@@ -98,6 +80,51 @@ void scene_complete_camera(const Scene *scene, CameraSettings *camera)
     if (scene->is_model)
         fit_clip_planes(&scene->stage, camera);
     camera_complete(camera);
+}
+
+/* In tiles, because clipping one huge quad in floats would shift all of it. */
+static void add_ground(Mesh *mesh, const Box *stage, Up up)
+{
+    enum { TILES = 12 };
+    const double radius = box_radius(stage);
+    double centre[3], size[3];
+    level_from_world(up, stage->centre, centre);
+    level_from_world(up, stage->size, size);
+    const uint32_t first = (uint32_t)mesh->vertex_count;
+    mesh_use_material(mesh, &(Material){.one_sided = true}); /* so that an orbit can pass under */
+    for (uint32_t i = 0; i < (TILES + 1) * (TILES + 1); i++) {
+        const uint32_t column = i % (TILES + 1), row = i / (TILES + 1), at = first + i;
+        const double x = column - 0.5 * TILES, z = row - 0.5 * TILES;
+        double position[3] = {centre[0] + radius * x * fabs(x),
+                              centre[1] - 0.5 * fabs(size[1]) - 0.003 * radius,
+                              centre[2] + radius * z * fabs(z)};
+        world_from_level(up, position, position);
+        Vertex vertex = {.color = {150, 150, 150, 255}};
+        narrow(position, vertex.position, 3);
+        mesh_add_vertex(mesh, &vertex);
+        if (column > 0 && row > 0) {
+            mesh_add_triangle(mesh, at, at - TILES - 1, at - 1);
+            mesh_add_triangle(mesh, at - 1, at - TILES - 1, at - TILES - 2);
+        }
+    }
+}
+
+bool scene_set_ground(Scene *scene, bool wanted, Up up)
+{
+    wanted = wanted && scene->is_model;
+    if (wanted == scene->has_ground && (!wanted || up == scene->ground_up))
+        return false;
+    Mesh *mesh = &scene->mesh;
+    if (scene->has_ground && !mesh->out_of_memory) {
+        mesh->index_count = mesh->batches[--mesh->batch_count].first;
+        mesh->vertex_count = scene->model_vertices;
+    }
+    scene->model_vertices = mesh->vertex_count;
+    scene->has_ground = wanted;
+    scene->ground_up = up;
+    if (wanted)
+        add_ground(mesh, &scene->stage, up);
+    return true;
 }
 
 void scene_release(Scene *scene)

@@ -16,13 +16,16 @@ typedef struct Scene {
     Mesh mesh;
     Shape *shapes; /* what a scene file's mesh was made from */
     int shape_count;
-    bool is_model;
+    bool is_model, has_colors;
+    bool has_ground; /* as the mesh's last batch, after the model's own vertices */
+    Up ground_up;
+    size_t model_vertices;
     DepthImage depth_image; /* in place of a mesh, if it has data */
 
     double eye[3], target[3], z_near, z_far; /* NAN to fit them to the stage */
     Box stage;                               /* what shadows cover and the frustum view frames */
     double unit;                             /* the scene's metre, for occlusion and speed */
-    double sun[3];                           /* towards it; of unit length */
+    double sun[3];                           /* towards it, in level axes; of unit length */
     double haze;                             /* the distance that hides half; 0 for clear air */
     Pattern pattern;
     double pattern_size;
@@ -39,6 +42,9 @@ bool scene_is_depth_image(const Scene *scene);
 
 /* Gives whatever the options left NAN. */
 void scene_complete_camera(const Scene *scene, CameraSettings *camera);
+
+/* Adds or removes a ground under a model. True if the mesh has changed. */
+bool scene_set_ground(Scene *scene, bool wanted, Up up);
 
 void scene_release(Scene *scene);
 

@@ -47,7 +47,7 @@ static void change_at_random(uint64_t *seed)
     const bool shift = random_below(seed, 2);
     if (code == 0) {
         flight_move(&demo, (const double[3]){shift, 0.3, -1.0}, random_between(seed, -0.5, 0.5));
-        flight_turn(&demo, 20.0 * shift - 10.0, random_between(seed, -9.0, 9.0));
+        flight_turn(&demo, 20.0 * shift - 10.0, random_between(seed, -9.0, 9.0), shift);
     } else if (code == GLFW_KEY_F12 || code == GLFW_KEY_C || code == GLFW_KEY_ESCAPE) {
         const int width = 1 + random_below(seed, 90);
         demo_resize(&demo, width, 1 + random_below(seed, 60));

@@ -1,0 +1,182 @@
+/* A view is worth the sum, over the planes that it shows, of the square root of each one's area in
+ * the picture. So many things seen a little beat one wall seen whole. */
+#include "scene/opening.h"
+
+#include "scene/glance.h"
+
+#include <stdlib.h>
+
+/* Towards the eye, in level axes. The first is the usual one, and the next four are nearly square
+ * on. */
+static const double OUTSIDE[][3] = {{0.48, 0.36, 0.8},   {0.12, 0.12, 1.0},  {1.0, 0.12, -0.12},
+                                    {-0.12, 0.12, -1.0}, {-1.0, 0.12, 0.12}, {0.8, 0.36, -0.48},
+                                    {-0.48, 0.36, -0.8}, {-0.8, 0.36, 0.48}, {0.25, 0.9, 0.4},
+                                    {-0.25, -0.8, -0.4}};
+
+/* From the centre, as shares of the stage's size. */
+static const double INSIDE[][3] = {{0.4, 0.12, 0.42},  {-0.42, 0.12, 0.4}, {-0.4, 0.12, -0.42},
+                                   {0.42, 0.12, -0.4}, {0.05, 0.05, 0.3},  {0.3, 0.05, -0.05}};
+
+enum { SIDES = COUNT_OF(OUTSIDE) };
+
+/* A view from a corner gains by the outer walls, which say little. */
+static const double USUAL_BONUS = 1.45, SQUARE_BONUS = 1.2;
+
+typedef struct Survey {
+    const Mesh *mesh;
+    const Box *stage;
+    Up up;
+    Glance outside[SIDES], inside;
+} Survey;
+
+/* Just far enough to hold the stage with a margin. */
+static void stand_back(const Box *stage, const double towards_eye[3], CameraSettings *camera)
+{
+    const double top = 0.9 * tan(0.5 * radians(clamp(camera->fov, 1.0, 179.0)));
+    const double right = top * camera->size[0] / camera->size[1];
+    double direction[3], rotation[16], distance = 1.2 * box_radius(stage);
+    world_from_level(camera->up, towards_eye, direction);
+    camera_look_at((const double[3]){0},
+                   (const double[3]){-direction[0], -direction[1], -direction[2]}, camera->up,
+                   rotation);
+    for (int i = 0; i < 8; i++) {
+        double p[3];
+        box_corner(stage, i, p);
+        dvec3_subtract(p, stage->centre, p);
+        dvec3_transform(rotation, p, 0.0, p);
+        distance = fmax(distance, p[2] + fmax(fabs(p[0]) / right, fabs(p[1]) / top));
+    }
+    for (int i = 0; i < 3; i++)
+        camera->eye[i] = stage->centre[i] + direction[i] * distance;
+}
+
+static void look(const Survey *survey, const double offset[3], double slope, Glance *glance)
+{
+    const Box *stage = survey->stage;
+    double eye[3];
+    for (int i = 0; i < 3; i++)
+        eye[i] = stage->centre[i] + offset[i];
+    camera_look_at(eye, stage->centre, survey->up, glance->view_from_world);
+    glance->slope = slope;
+    glance_draw(glance, survey->mesh, box_radius(stage));
+}
+
+/* It asks of a point a little short of the surface, since a thin wall shows its other side. */
+static bool is_hidden(const Survey *survey, const Glance *glance, int pixel)
+{
+    double point[3];
+    glance_point(glance, pixel, glance->z[pixel] - 0.2 * box_radius(survey->stage), point);
+    for (int i = 0; i < SIDES; i++) {
+        if (glance_sees(&survey->outside[i], point, 0.04 * box_radius(survey->stage)))
+            return false;
+    }
+    return true;
+}
+
+static double worth(const Glance *glance)
+{
+    int areas[GLANCE_PLANES] = {0};
+    for (int i = 0; i < GLANCE_PIXELS; i++) {
+        if (isfinite(glance->z[i]))
+            areas[glance->plane[i]]++;
+    }
+    double sum = 0.0;
+    for (int i = 0; i < GLANCE_PLANES; i++)
+        sum += sqrt(areas[i]);
+    return sum;
+}
+
+/* Most of it is hidden from outside, and not close by: an engine has hidden parts too, but no space
+ * to stand among them. */
+static bool shows_a_room(const Survey *survey, const Glance *glance)
+{
+    int count = 0;
+    for (int i = 0; i < GLANCE_PIXELS; i++)
+        count += isfinite(glance->z[i]) && glance->z[i] > 0.3 * box_radius(survey->stage) &&
+                 is_hidden(survey, glance, i);
+    return count > 0.7 * GLANCE_PIXELS;
+}
+
+/* The inside of a plain solid is a room too, but an empty one: no outline stands before it. */
+static bool shows_contents(const Glance *glance)
+{
+    int outline = 0;
+    for (int i = 0; i < GLANCE_PIXELS; i++) {
+        const int neighbours[2] = {i % GLANCE_SIDE ? i - 1 : i,
+                                   i < GLANCE_SIDE ? i : i - GLANCE_SIDE};
+        for (int k = 0; k < 2; k++) {
+            const double ratio = glance->z[i] / glance->z[neighbours[k]];
+            outline += glance->plane[i] != glance->plane[neighbours[k]] &&
+                       (ratio > 1.2 || ratio < 1.0 / 1.2);
+        }
+    }
+    return outline >= GLANCE_SIDE / 6;
+}
+
+/* The last side, from below, only tells what is hidden. */
+static int choose_side(Survey *survey)
+{
+    double best = 0.0;
+    int chosen = 0;
+    for (int side = 0; side < SIDES; side++) {
+        double offset[3];
+        world_from_level(survey->up, OUTSIDE[side], offset);
+        const double scale = 2.5 * box_radius(survey->stage) / dvec3_length(offset);
+        for (int i = 0; i < 3; i++)
+            offset[i] *= scale;
+        look(survey, offset, 0.44, &survey->outside[side]);
+        const double value = worth(&survey->outside[side]) * (side == 0   ? USUAL_BONUS
+                                                              : side <= 4 ? SQUARE_BONUS
+                                                                          : 1.0);
+        if (side < SIDES - 1 && value > best) {
+            best = value;
+            chosen = side;
+        }
+    }
+    return chosen;
+}
+
+/* True for a picture of a few flat walls. With n planes of equal area, worth squared is n times the
+ * area that they cover. */
+static bool is_dull(const Glance *glance)
+{
+    int covered = 0;
+    for (int i = 0; i < GLANCE_PIXELS; i++)
+        covered += isfinite(glance->z[i]) != 0;
+    return pow(worth(glance), 2.0) < 9.0 * covered;
+}
+
+static void try_inside(Survey *survey, double eye[3])
+{
+    double least = 0.0;
+    const Box *stage = survey->stage;
+    for (int place = 0; place < COUNT_OF(INSIDE); place++) {
+        double offset[3];
+        world_from_level(survey->up, INSIDE[place], offset);
+        for (int i = 0; i < 3; i++)
+            offset[i] *= stage->size[i];
+        look(survey, offset, 0.6, &survey->inside);
+        const double value =
+            shows_a_room(survey, &survey->inside) && shows_contents(&survey->inside)
+                ? worth(&survey->inside)
+                : 0.0;
+        for (int i = 0; i < 3 && value > least; i++)
+            eye[i] = stage->centre[i] + offset[i];
+        least = fmax(least, value);
+    }
+}
+
+void opening_choose(const Mesh *mesh, const Box *stage, CameraSettings *camera)
+{
+    Survey *survey = mesh ? malloc(sizeof *survey) : NULL;
+    if (!survey) {
+        stand_back(stage, OUTSIDE[0], camera);
+        return;
+    }
+    *survey = (Survey){mesh, stage, camera->up};
+    const int side = choose_side(survey);
+    stand_back(stage, OUTSIDE[side], camera);
+    if (is_dull(&survey->outside[side]))
+        try_inside(survey, camera->eye);
+    free(survey);
+}

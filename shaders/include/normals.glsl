@@ -1,7 +1,7 @@
 // View-space normals, by the NORMALS mode or from the G-buffer. Needs surface.glsl.
 #include "gbuffer.glsl"
 
-const int NORMALS_DERIVATIVE = 0, NORMALS_NEAREST = 1, NORMALS_EDGE_AWARE = 2;
+const int NORMALS_DERIVATIVE = 0, NORMALS_NEAREST = 1, NORMALS_SMOOTH = 2, NORMALS_EDGE_AWARE = 3;
 
 uniform sampler2D uNormals;
 uniform float uDepthStep; // between stored values; 0 for float depth
@@ -56,7 +56,7 @@ vec3 normal_at(ivec2 pixel, float depth, vec3 position)
 {
     if (GBUFFER == GBUFFER_MATERIAL)
         return unpack_normal(texelFetch(uNormals, pixel, 0).xy);
-    if (GBUFFER == GBUFFER_POSITION)
+    if (GBUFFER == GBUFFER_POSITION || NORMALS == NORMALS_SMOOTH)
         return texelFetch(uNormals, pixel, 0).xyz;
 
     vec3 right, up;

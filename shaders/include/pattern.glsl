@@ -20,13 +20,14 @@ float alternation(float x, float blur)
 // Flagstones on what is level, and courses of blocks on what is not.
 vec3 stone(vec3 p, vec3 n, vec3 blur)
 {
-    bool level = abs(n.y) > 0.999, faces_x = abs(n.x) > abs(n.z);
+    bool level = n.y > 0.999, faces_x = abs(n.x) > abs(n.z);
     vec2 q = level ? p.xz : vec2(0.8 * (faces_x ? p.z : p.x), 2.0 * p.y + 0.13);
     vec2 b = level ? blur.xz : vec2(0.8 * (faces_x ? blur.z : blur.x), 2.0 * blur.y);
     q.x += level ? 0.0 : 0.5 * floor(q.y) + 0.2;
 
     bool upright_joints = level || max(abs(n.x), abs(n.z)) > 0.9995;
     float joint = max(upright_joints ? lines(q.x, 0.02, b.x) : 0.0, lines(q.y, 0.03, b.y));
+    joint *= smoothstep(-0.99, -0.9, n.y); // a ceiling could lie wholly in one joint
     vec2 block = floor(vec2(upright_joints ? q.x : 0.0, q.y));
     float shade = fract(dot(block, vec2(0.7549, 0.5698)) + 0.3 * block.x * block.y) - 0.5;
     float check = alternation(q.x, b.x) * alternation(q.y, b.y);

@@ -19,14 +19,18 @@ out vec4 oColor;
 
 const vec3 SKY_LIGHT = vec3(0.075, 0.11, 0.22), GROUND_LIGHT = vec3(0.07, 0.045, 0.04);
 
-// Lifting the point along its normal keeps a surface from shadowing itself.
+// Lifting the point along its normal keeps a surface from shadowing itself. Each tap blends four
+// texels, and the ring of them spreads an edge wide enough to hide the map's steps.
 float sunlight(Surface s)
 {
-    vec3 p = (uShadowFromView * vec4(s.position + 1.8 * uShadowTexel.y * s.normal, 1.0)).xyz;
-    const vec2 TAPS[3] = vec2[3](vec2(0.64, 0.17), vec2(-0.47, 0.47), vec2(-0.17, -0.64));
+    vec3 p = (uShadowFromView * vec4(s.position + 2.6 * uShadowTexel.y * s.normal, 1.0)).xyz;
+    const vec2 TAPS[7] = vec2[7](vec2(0.0, 0.0), vec2(1.35, 0.36), vec2(0.36, 1.35),
+                                 vec2(-0.99, 0.99), vec2(-1.35, -0.36), vec2(-0.36, -1.35),
+                                 vec2(0.99, -0.99));
     float lit = 0.0;
-    for (int i = 0; i < 3; i++)
-        lit += textureLod(uShadow, vec3(p.xy + TAPS[i] * uShadowTexel.x, p.z), 0.0) / 3.0;
+    for (int i = 0; i < 7; i++)
+        lit += textureLod(uShadow, vec3(p.xy + TAPS[i] * uShadowTexel.x, p.z), 0.0) / 7.0;
+    lit *= lit; // gamma would pull the visible edge out to the darkest step
     vec2 margin = 0.5 - abs(p.xy - 0.5); // shadows fade out at the map's edge
     return mix(1.0, lit, clamp(50.0 * min(margin.x, margin.y), 0.0, 1.0));
 }

@@ -7,7 +7,7 @@
 const int VIEW_DEPTH = 1, VIEW_LINEAR = 2, VIEW_POSITION = 3, VIEW_NORMAL = 4, VIEW_ERROR = 5,
           VIEW_AO = 8, VIEW_LIGHTS = 9;
 
-uniform sampler2D uTruth;
+uniform sampler2D uPicture; // errors, from error_pass.c
 uniform vec3 uPanel;   // the viewport's corner, and how many of the G-buffer's pixels one spans
 uniform vec2 uRange;   // the values at the two ends of the legend
 uniform vec3 uRamp[6]; // its colours
@@ -25,21 +25,35 @@ vec3 ramp(float value)
     return color;
 }
 
-// x is red, y green and z blue, with a ripple every two scene metres to show the shape.
-vec3 position_color(vec3 position)
+// Lines of equal x, y and z, in red, green and blue, on a pale surface. Where they would crowd,
+// only every fifth is left.
+vec3 position_color(vec3 position, vec3 normal, vec3 per_pixel)
 {
-    vec3 scaled = position * vec3(8.0, 8.0, -2.0) / uRange.y;
-    vec3 level = scaled / (1.0 + abs(scaled));
-    vec3 wave = abs(2.0 * fract(0.5 * position / uUnit) - 1.0);
-    float fade = max(1.0 - 2.0 * footprint_at(position) / uUnit, 0.0) / (1.0 + abs(scaled.z));
-    return vec3(0.5 + 0.5 * level.xy, level.z) * (1.0 - 0.3 * fade * wave);
+    const mat3 INKS = mat3(0.86, 0.12, 0.14, 0.05, 0.55, 0.16, 0.1, 0.32, 0.92);
+    vec3 cells = position / uRange.y, blur = max(per_pixel / uRange.y, 1e-9);
+    vec3 fine = clamp(1.1 - abs(fract(cells + 0.5) - 0.5) / blur, 0.0, 1.0);
+    vec3 fifth = clamp(1.2 - 5.0 * abs(fract(0.2 * cells + 0.5) - 0.5) / blur, 0.0, 1.0);
+    vec3 zero = clamp(2.2 - abs(cells) / blur, 0.0, 1.0);
+    vec3 ink = max(fine * smoothstep(-0.2, -0.08, -blur),
+                   max(fifth, zero) * smoothstep(-1.0, -0.4, -blur));
+    ink *= clamp(3000.0 * (1.0 - abs(normal)), 0.0, 1.0); // a level plane has no one line
+
+    vec3 color = vec3(0.66 + 0.3 * dot(normal, vec3(-0.36, 0.48, 0.8)));
+    color = mix(color, vec3(0.42, 0.5, 0.68), -cells.z / (abs(cells.z) + 60.0));
+    for (int i = 2; i >= 0; i--)
+        color = mix(color, INKS[i], ink[i]);
+    return color;
 }
 
-float log_error(ivec2 pixel, vec3 position)
+// How much each coordinate changes over one pixel, on the plane through this one. Differences
+// between neighbours would give the same, but for a false line round every outline.
+vec3 change_per_pixel(vec3 position, vec3 normal)
 {
-    vec3 truth = texelFetch(uTruth, pixel, 0).xyz;
-    float error = length((position - truth) / uUnit) / length(truth / uUnit);
-    return error < 1e30 ? log2(max(error, 1e-30)) / log2(10.0) : uRange.y; // NaN is the worst
+    vec3 ray = uFootprint.y > 0.0 ? position / abs(position.z) : vec3(0.0, 0.0, -1.0);
+    float facing = min(dot(normal, ray), -1e-3);
+    vec3 across = vec3(1.0, 0.0, 0.0) - ray * normal.x / facing;
+    vec3 upward = vec3(0.0, 1.0, 0.0) - ray * normal.y / facing;
+    return footprint_at(position) * sqrt(across * across + upward * upward);
 }
 
 vec3 quantity(ivec2 pixel, float depth, vec3 position)
@@ -48,12 +62,13 @@ vec3 quantity(ivec2 pixel, float depth, vec3 position)
         return ramp(depth);
     if (VIEW == VIEW_LINEAR)
         return ramp(-position.z);
+    vec3 normal = normal_at(pixel, depth, position);
     if (VIEW == VIEW_POSITION)
-        return position_color(position);
+        return position_color(position, normal, change_per_pixel(position, normal));
     if (VIEW == VIEW_NORMAL)
-        return 0.5 + 0.5 * normal_at(pixel, depth, position);
+        return 0.5 + 0.5 * normal;
     if (VIEW == VIEW_ERROR)
-        return ramp(log_error(pixel, position));
+        return ramp(log2(max(texelFetch(uPicture, pixel, 0).r, 1e-30)) / log2(10.0));
     if (VIEW == VIEW_AO)
         return vec3(occlusion_at(pixel, position));
     ivec2 run = light_run(pixel, position);
@@ -65,5 +80,5 @@ void main()
     ivec2 pixel = inside(ivec2(floor(gl_FragCoord.xy - uPanel.xy) * uPanel.z));
     float depth = depth_at(pixel);
     vec3 color = quantity(pixel, depth, position_at(pixel, depth));
-    oColor = vec4(is_surface(depth) ? color : BACKGROUND, 1.0);
+    oColor = vec4(is_surface(depth) || VIEW == VIEW_DEPTH ? color : BACKGROUND, 1.0);
 }

@@ -75,6 +75,8 @@ const Option option_table[] = {
     {"--mistake", "ID", "make it on purpose:",
      GROUP_FRAME, VALUE_NAME, SETTING(custom.preset), &mistake_names},
     {"--view", "NAME", "default lit:", GROUP_FRAME, VALUE_NAME, SETTING(view), &view_names},
+    {"--error", "NAME", "what error and compare show:",
+     GROUP_FRAME, VALUE_NAME, SETTING(error), &yardstick_names},
     {"--gbuffer", "NAME", "default depth:",
      GROUP_FRAME, VALUE_NAME, SETTING(gbuffer), &gbuffer_names},
     {"--normals", "NAME", "default edge-aware:",

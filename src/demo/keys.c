@@ -29,7 +29,8 @@ static void cycle_view(Demo *demo, Settings *next, int step)
 {
     do
         next->view = (View)cycle((int)next->view, step, VIEW_COUNT);
-    while (views[next->view].needs_truth && scene_is_depth_image(&demo->scene));
+    while (next->view == VIEW_STAGES ||
+           (views[next->view].needs_truth && scene_is_depth_image(&demo->scene)));
 }
 
 static void cycle_mistake(Demo *demo, Settings *next, int step)

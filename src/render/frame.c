@@ -69,6 +69,12 @@ void frame_end_depth_test(const Frame *frame)
     glDisable(GL_DEPTH_TEST);
 }
 
+void frame_set_viewport(const Frame *frame, Rect rect)
+{
+    glViewport((int)rect.x, frame->camera.projection.height - (int)(rect.y + rect.height),
+               (int)rect.width, (int)rect.height);
+}
+
 TargetDesc frame_target(const Frame *frame, GLenum color)
 {
     return (TargetDesc){frame->camera.projection.width, frame->camera.projection.height, {color}};
@@ -94,6 +100,18 @@ void frame_set_vector(GLuint program, const char *name, const double vector[3])
     float values[3];
     narrow(vector, values, 3);
     uniform_floats(program, name, values, 3);
+}
+
+void frame_draw_quantity(const Frame *frame, Quantity quantity, Target *target)
+{
+    Frame exact = *frame;
+    if (exact.settings.normals == NORMALS_SMOOTH)
+        exact.settings.normals = NORMALS_EDGE_AWARE;
+    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
+    target_begin(target, &desc);
+    frame_use_program(
+        &exact, (ProgramDesc){.fragment = "read.frag", .constants = {{"QUANTITY", (int)quantity}}});
+    frame_cover_screen(frame);
 }
 
 Span frame_stage_span(const Frame *frame)

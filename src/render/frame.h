@@ -5,6 +5,7 @@
 #include "gl/program.h"
 #include "gl/target.h"
 #include "render/settings.h"
+#include "ui/overlay.h"
 
 /* A pass leaves its result on its own texture unit, where later shaders find it by name. */
 typedef enum Unit {
@@ -41,12 +42,14 @@ typedef struct Shot {
     const Settings *settings; /* complete */
     const Camera *camera;
     PositionProgram positions; /* zero for none */
+    Rect room; /* for panels and labels, where a HUD leaves it; zero for the whole picture */
 } Shot;
 
 struct Frame {
     Settings settings;
     Camera camera;
     PositionProgram positions;
+    Rect room;
     const Scene *scene;
     const Context *context;
     Programs *programs;
@@ -65,6 +68,9 @@ void frame_cover_screen(const Frame *frame);
 /* Puts back GL's defaults for depth, which every pass expects. */
 void frame_end_depth_test(const Frame *frame);
 
+/* `rect` is from the top left, as an overlay's are. */
+void frame_set_viewport(const Frame *frame, Rect rect);
+
 /* A target of the frame's size. */
 TargetDesc frame_target(const Frame *frame, GLenum color);
 
@@ -73,6 +79,17 @@ void frame_begin_picture(const Frame *frame, Target *target, GLenum depth);
 
 void frame_set_matrix(GLuint program, const char *name, const double matrix[16]);
 void frame_set_vector(GLuint program, const char *name, const double vector[3]);
+
+/* For frame_draw_quantity. shaders/passes/read.frag has the same numbers. */
+typedef enum Quantity { QUANTITY_DEPTH, QUANTITY_POSITION, QUANTITY_NORMAL } Quantity;
+
+/* The depth is the very float that the shaders saw. */
+typedef struct Sample {
+    float value[3], depth;
+} Sample;
+
+/* Fills `target` with a Sample for each pixel, and leaves it bound. Normals are never smoothed. */
+void frame_draw_quantity(const Frame *frame, Quantity quantity, Target *target);
 
 typedef struct Span {
     double nearest, farthest;

@@ -29,10 +29,9 @@ static void make_cube_matrix(const ViewposProjection *p, double cube_from_view[1
 
 static void make_outside_camera(const Frame *frame, double clip_from_morph[16])
 {
-    const ViewposProjection *p = &frame->camera.projection;
     const float round = glm_rad((float)frame->settings.orbit[0]);
     const float up = glm_rad((float)frame->settings.orbit[1]);
-    const float aspect = (float)p->width / (float)p->height;
+    const float aspect = (float)(frame->room.width / frame->room.height);
     mat4 m;
     glm_perspective(glm_rad(30.0f), aspect, 0.5f, 500.0f, m);
     glm_translate_z(m, -(5.0f + 2.0f * (float)frame->settings.morph) / fminf(aspect / 1.4f, 1.0f));
@@ -111,6 +110,8 @@ void frustum_pass_draw(Target *target, const Frame *frame, GpuMesh *mesh)
     glClearBufferfv(GL_COLOR, 0, (const float[4]){0.06f, 0.07f, 0.1f, 1.0f});
     glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
 
+    frame_set_viewport(frame, frame->room);
+
     const Outside outside = look_from_outside(frame);
     const GLuint program = use_program(frame, &outside, mesh, false);
     glEnable(GL_DEPTH_TEST);
@@ -146,8 +147,8 @@ static void place_corner(const Frame *frame, const Outside *outside, int index, 
     }
     viewpos_mat4_apply(p->view_from_window, h, h);
     viewpos_mat4_apply(outside->from_view, h, h);
-    pixel[0] = h[3] > 0.0 ? (0.5 + 0.5 * h[0] / h[3]) * p->width : NAN;
-    pixel[1] = (0.5 - 0.5 * h[1] / h[3]) * p->height;
+    pixel[0] = h[3] > 0.0 ? frame->room.x + (0.5 + 0.5 * h[0] / h[3]) * frame->room.width : NAN;
+    pixel[1] = frame->room.y + (0.5 - 0.5 * h[1] / h[3]) * frame->room.height;
 }
 
 static void label_plane(const Frame *frame, const Outside *outside, bool is_far, const double at[2],
@@ -162,10 +163,12 @@ static void label_plane(const Frame *frame, const Outside *outside, bool is_far,
     else if (z > outside->reach)
         line_add(&text, ", drawn to %.3g", outside->reach);
     if (!isnan(at[0])) {
-        overlay_label(
-            overlay, clamp(at[0], 13.0 * overlay->advance, p->width - 13.0 * overlay->advance),
-            clamp(at[1] - 1.4 * overlay->line_height, 0.0, p->height - 3.0 * overlay->line_height),
-            0.5, COLOR_ACCENT, text.text);
+        overlay_label(overlay,
+                      clamp(at[0], frame->room.x + 13.0 * overlay->advance,
+                            p->width - 13.0 * overlay->advance),
+                      clamp(at[1] - 1.4 * overlay->line_height, frame->room.y,
+                            p->height - 3.0 * overlay->line_height),
+                      0.5, COLOR_ACCENT, text.text);
     }
 }
 
@@ -193,7 +196,7 @@ void frustum_pass_annotate(const Frame *frame, Overlay *overlay)
              : t == 1.0 ? "NDC"
                         : "view space to NDC",
              t == 1.0 || scene_is_depth_image(frame->scene) ? "" : "; red is clipped");
-    overlay_label(overlay, 0.5 * overlay->width, overlay->height - 1.5 * overlay->line_height, 0.5,
-                  COLOR_TEXT, caption.text);
+    overlay_label(overlay, frame->room.x + 0.5 * frame->room.width,
+                  overlay->height - 1.5 * overlay->line_height, 0.5, COLOR_TEXT, caption.text);
     overlay_end(overlay);
 }

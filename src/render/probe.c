@@ -14,7 +14,7 @@ void probe_ask(Probe *probe, Renderer *renderer, const int pixel[2])
     probe->pixel[1] = pixel[1];
     probe->projection = frame->camera.projection;
     probe->has_truth = !scene_is_depth_image(frame->scene);
-    if (probe->has_truth && !views[frame->settings.view].needs_truth)
+    if (probe->has_truth)
         geometry_pass_draw_truth(&renderer->geometry, frame, &renderer->mesh, pixel);
 
     target_begin(&probe->target, &(TargetDesc){2, 1, {GL_RGBA32F}});
@@ -46,11 +46,11 @@ static ProbeReading interpret(const Probe *probe, const Answer *answer)
                                     (2.0 * probe->pixel[1] + 1.0) / p->height - 1.0,
                                     p->zero_to_one ? t : 2.0 * t - 1.0},
                             .error = NAN};
-    double truth[3];
     widen(answer->position, reading.position, 3);
-    widen(answer->truth, truth, 3);
+    widen(answer->truth, reading.truth, 3);
     if (probe->has_truth)
-        reading.error = dvec3_distance(reading.position, truth) / dvec3_length(truth);
+        reading.error =
+            dvec3_distance(reading.position, reading.truth) / dvec3_length(reading.truth);
     return reading;
 }
 

@@ -7,7 +7,7 @@
 typedef struct ProbeReading {
     int pixel[2];    /* from the bottom left */
     bool is_surface; /* if not, only the depth means anything */
-    double depth, ndc[3], position[3];
+    double depth, ndc[3], position[3], truth[3];
     double error; /* against the true position; NAN where there is none */
 } ProbeReading;
 

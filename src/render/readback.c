@@ -4,12 +4,7 @@
 
 void readback_draw(Renderer *renderer, Quantity quantity)
 {
-    const Frame *frame = &renderer->frame;
-    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
-    target_begin(&renderer->floats, &desc);
-    frame_use_program(
-        frame, (ProgramDesc){.fragment = "read.frag", .constants = {{"QUANTITY", (int)quantity}}});
-    frame_cover_screen(frame);
+    frame_draw_quantity(&renderer->frame, quantity, &renderer->floats);
 }
 
 bool readback_read(Renderer *renderer, Quantity quantity, Readback *readback, Error *error)

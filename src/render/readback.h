@@ -1,16 +1,8 @@
-/* Reads the latest frame back. These wait for the GPU, so no frame of the window calls them. */
+/* Reads the latest frame back. These wait for the GPU, so the window's frames do not call them. */
 #ifndef RENDER_READBACK_H
 #define RENDER_READBACK_H
 
 #include "render/renderer.h"
-
-/* shaders/passes/read.frag has the same numbers. */
-typedef enum Quantity { QUANTITY_DEPTH, QUANTITY_POSITION, QUANTITY_NORMAL } Quantity;
-
-/* The depth is the very float that the shaders saw. */
-typedef struct Sample {
-    float value[3], depth;
-} Sample;
 
 /* Zero is ready to be read into, any number of times. The holder frees `samples`. */
 typedef struct Readback {

@@ -49,6 +49,8 @@ void renderer_close(Renderer *renderer)
     renderer_set_scene(renderer, NULL);
     target_release(&renderer->positions);
     occlusion_pass_release(&renderer->occlusion);
+    normal_pass_release(&renderer->normals);
+    error_pass_release(&renderer->errors);
     light_lists_release(&renderer->lights);
     overlay_release(&renderer->overlay);
     target_release(&renderer->picture);
@@ -109,6 +111,9 @@ static bool begin_frame(Renderer *renderer, const Shot *shot, Error *error)
     frame->settings = *settings;
     frame->camera = *shot->camera;
     frame->positions = shot->positions;
+    frame->room = shot->room.width > 0.0 && shot->room.height > 0.0
+                      ? shot->room
+                      : (Rect){0, 0, size[0], size[1]};
     if (settings->method == METHOD_SHADER && !shot->positions.use) /* it is not ready yet */
         frame->settings.method = METHOD_STABLE;
     const bool from_texture =
@@ -190,8 +195,6 @@ static void draw_quantity(Renderer *renderer)
 {
     const Frame *frame = &renderer->frame;
     const View view = frame->settings.view;
-    if (views[view].needs_truth)
-        geometry_pass_draw_truth(&renderer->geometry, frame, &renderer->mesh, NULL);
     if (view == VIEW_AO)
         occlusion_pass_draw(&renderer->occlusion, frame);
     if (view == VIEW_LIGHTS)
@@ -200,19 +203,33 @@ static void draw_quantity(Renderer *renderer)
     view_pass_draw(frame, &renderer->lights, &renderer->overlay);
 }
 
+static bool draw_errors(Renderer *renderer, Error *error)
+{
+    const Frame *frame = &renderer->frame;
+    if (!error_pass_begin(&renderer->errors, frame, &renderer->geometry, &renderer->mesh))
+        return fail_memory(error);
+    frame_begin_picture(frame, &renderer->picture, 0);
+    view_pass_draw_errors(frame, &renderer->errors, &renderer->picture, &renderer->overlay);
+    return renderer_check(renderer, error);
+}
+
 bool renderer_draw(Renderer *renderer, const Shot *shot, Error *error)
 {
     const Settings *settings = shot->settings;
     if (!renderer_draw_gbuffer(renderer, shot, error))
         return false;
-    if (!views[settings->view].needs_truth && !renderer->keeps_truth)
+    if (views[settings->view].needs_truth)
+        return draw_errors(renderer, error);
+    error_pass_release(&renderer->errors);
+    if (!renderer->keeps_truth)
         target_release(&renderer->geometry.truth);
     if (settings->view != VIEW_FRUSTUM)
         target_release(&renderer->outside);
 
+    normal_pass_draw(&renderer->normals, &renderer->frame);
     if (settings->view == VIEW_FRUSTUM) {
         draw_frustum(renderer);
-    } else if (settings->view != VIEW_LIT) {
+    } else if (settings->view != VIEW_LIT && settings->view != VIEW_STAGES) {
         draw_quantity(renderer);
     } else if (settings->no_smoothing) {
         draw_lit(renderer, &renderer->picture);
@@ -220,5 +237,7 @@ bool renderer_draw(Renderer *renderer, const Shot *shot, Error *error)
         draw_lit(renderer, &renderer->unsmoothed);
         smooth_into_picture(renderer, &renderer->unsmoothed);
     }
+    if (settings->view == VIEW_STAGES)
+        view_pass_draw_stages(&renderer->frame, &renderer->overlay);
     return renderer_check(renderer, error);
 }

@@ -2,11 +2,11 @@
 #ifndef RENDER_RENDERER_H
 #define RENDER_RENDERER_H
 
-#include "render/geometry_pass.h"
+#include "render/error_pass.h"
 #include "render/light_lists.h"
+#include "render/normal_pass.h"
 #include "render/occlusion_pass.h"
 #include "render/shadow_pass.h"
-#include "ui/overlay.h"
 
 typedef enum Stage {
     STAGE_GEOMETRY,
@@ -29,6 +29,8 @@ typedef struct Renderer {
     GeometryPass geometry;
     ShadowPass shadows;
     OcclusionPass occlusion;
+    NormalPass normals;
+    ErrorPass errors;
     LightLists lights;
     Overlay overlay;
     Target positions, unsmoothed, outside, floats;

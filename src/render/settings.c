@@ -6,11 +6,12 @@ const ViewInfo views[] = {
     [VIEW_LINEAR] = {"linear", "distance along the axis"},
     [VIEW_POSITION] = {"position"},
     [VIEW_NORMAL] = {"normal"},
-    [VIEW_ERROR] = {"error", "|p - truth| / |truth|", .needs_truth = true},
-    [VIEW_COMPARE] = {"compare", "|p - truth| / |truth|", .needs_truth = true},
+    [VIEW_ERROR] = {"error", "total error: |p - truth| / |truth|", .needs_truth = true},
+    [VIEW_COMPARE] = {"compare", "total error: |p - truth| / |truth|", .needs_truth = true},
     [VIEW_FRUSTUM] = {"frustum"},
     [VIEW_AO] = {"ao"},
     [VIEW_LIGHTS] = {"lights", "lights in the pixel's cluster"},
+    [VIEW_STAGES] = {"stages"},
 };
 const Names view_names = NAMES_OF("view", views);
 
@@ -24,9 +25,14 @@ const Names gbuffer_names = NAMES_OF("G-buffer", gbuffers);
 static const Name normal_modes[] = {
     [NORMALS_DERIVATIVE] = {"derivative"},
     [NORMALS_NEAREST] = {"nearest"},
+    [NORMALS_SMOOTH] = {"smooth"},
     [NORMALS_EDGE_AWARE] = {"edge-aware"},
 };
 const Names normals_names = NAMES_OF("normal mode", normal_modes);
+
+static const Name yardsticks[] = {
+    [YARDSTICK_ARITHMETIC] = {"arithmetic"}, [YARDSTICK_TOTAL] = {"total"}};
+const Names yardstick_names = NAMES_OF("kind of error", yardsticks);
 
 static const Name results[] = {
     [COMPUTES_VIEW] = {"view"}, [COMPUTES_WORLD] = {"world"}, [COMPUTES_LINEAR] = {"linear"}};
@@ -39,6 +45,7 @@ Settings settings_defaults(void)
                       .camera = camera_defaults(),
                       .method = METHOD_STABLE,
                       .custom = {.computes = COMPUTES_NOT_GIVEN, .preset = NO_PRESET},
+                      .error = YARDSTICK_NOT_GIVEN,
                       .normals = NORMALS_EDGE_AWARE,
                       .lights = SCENE_LIGHTS,
                       .orbit = {58.0, 24.0}};
@@ -61,6 +68,13 @@ bool settings_check(const Settings *settings, const Scene *scene, Error *error)
     return settings->gbuffer == GBUFFER_DEPTH ||
            fail_input(error, "--gbuffer %s: a depth image holds nothing but depth",
                       gbuffers[settings->gbuffer].name);
+}
+
+Yardstick settings_yardstick(const Settings *settings)
+{
+    if (settings->error != YARDSTICK_NOT_GIVEN)
+        return settings->error;
+    return settings->view == VIEW_COMPARE ? YARDSTICK_ARITHMETIC : YARDSTICK_TOTAL;
 }
 
 int settings_gbuffer_bytes(const Settings *settings)

@@ -18,6 +18,7 @@ typedef enum View {
     VIEW_FRUSTUM,
     VIEW_AO,
     VIEW_LIGHTS,
+    VIEW_STAGES, /* four of the others, side by side */
     VIEW_COUNT
 } View;
 
@@ -26,9 +27,17 @@ typedef enum GBuffer { GBUFFER_DEPTH, GBUFFER_MATERIAL, GBUFFER_POSITION, GBUFFE
 typedef enum Normals {
     NORMALS_DERIVATIVE,
     NORMALS_NEAREST,
+    NORMALS_SMOOTH, /* edge-aware, and then averaged across shallow creases */
     NORMALS_EDGE_AWARE,
     NORMALS_COUNT
 } Normals;
+
+/* What the error views measure against: the triangles, or the stored depth worked out in double. */
+typedef enum Yardstick {
+    YARDSTICK_NOT_GIVEN = -1,
+    YARDSTICK_ARITHMETIC,
+    YARDSTICK_TOTAL
+} Yardstick;
 
 typedef struct ViewInfo {
     const char *name;
@@ -43,7 +52,7 @@ typedef struct GBufferInfo {
 
 extern const ViewInfo views[VIEW_COUNT];
 extern const GBufferInfo gbuffers[GBUFFER_COUNT];
-extern const Names view_names, gbuffer_names, normals_names;
+extern const Names view_names, gbuffer_names, normals_names, yardstick_names;
 
 enum { SCENE_LIGHTS = -1, NO_PRESET = -1, MOST_REPEATED = 32 };
 
@@ -76,6 +85,7 @@ typedef struct Settings {
     Method method;
     CustomSettings custom;
     View view;
+    Yardstick error;
     GBuffer gbuffer;
     Normals normals;
     int lights; /* SCENE_LIGHTS until the scene has had its say */
@@ -85,6 +95,7 @@ typedef struct Settings {
     double orbit[2]; /* of the frustum view: degrees round and up */
     double morph;    /* likewise: 0 is view space and 1 is NDC */
     bool hud;
+    int tour; /* the stop whose words the HUD shows, from 1; or 0 */
 } Settings;
 
 Settings settings_defaults(void);
@@ -94,6 +105,9 @@ void settings_complete(Settings *settings, const Scene *scene);
 
 /* Fails if the settings make no sense for this scene. */
 bool settings_check(const Settings *settings, const Scene *scene, Error *error);
+
+/* Unless it is given, `compare` shows arithmetic error, since storage hides the methods' own. */
+Yardstick settings_yardstick(const Settings *settings);
 
 int settings_gbuffer_bytes(const Settings *settings);
 

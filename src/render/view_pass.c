@@ -1,20 +1,8 @@
 #include "render/view_pass.h"
 
-enum { RAMP_STOPS = 6, SMALLEST_WITH_LEGEND = 128 };
+#include "ui/legend.h"
 
-/* The heat ramp brightens all the way, so it reads in grey too. */
-static const Color HEAT[RAMP_STOPS] = {0x0a0a3cff, 0x2447c9ff, 0x1aa5a0ff,
-                                       0x8fd048ff, 0xffb52eff, 0xfff0e0ff};
-static const Color GREY[RAMP_STOPS] = {0x000000ff, 0x333333ff, 0x666666ff,
-                                       0x999999ff, 0xccccccff, 0xffffffff};
-static const Color LINEAR_GREY[RAMP_STOPS] = {0x000000ff, 0x7c7c7cff, 0xaaaaaaff,
-                                              0xcbcbcbff, 0xe7e7e7ff, 0xffffffff};
-
-typedef struct Scale {
-    double low, high;
-    const Color *ramp;
-    bool logarithmic; /* so `low` and `high` are powers of ten */
-} Scale;
+enum { SMALLEST_WITH_LEGEND = 128 };
 
 /* Raw perspective depth is all but white, so the ramp starts where the scene does, or if the
  * camera is inside it, a little way towards the target. */
@@ -30,7 +18,7 @@ static Scale depth_scale(const Frame *frame)
     viewpos_project(p, (const double[3]){0.0, 0.0, -z}, window);
     if (p->shape.kind != VIEWPOS_OBLIQUE)
         ends[!p->shape.perspective] = window[2];
-    return (Scale){fmin(ends[0], ends[1]), fmax(ends[0], ends[1]), GREY};
+    return (Scale){fmin(ends[0], ends[1]), fmax(ends[0], ends[1]), RAMP_GREY};
 }
 
 /* So that the legend's ticks are round numbers. */
@@ -40,21 +28,22 @@ static double round_up_to_quarters(double value)
     return step * fmax(ceil(value / step), 1.0);
 }
 
-static Scale choose_scale(const Frame *frame, const LightLists *lists)
+/* For the position view, `high` is the distance between its lines. */
+static Scale choose_scale(const Frame *frame, View view, const LightLists *lists)
 {
-    switch (frame->settings.view) {
+    const bool is_total = settings_yardstick(&frame->settings) == YARDSTICK_TOTAL;
+    switch (view) {
     case VIEW_DEPTH: return depth_scale(frame);
-    case VIEW_ERROR:
-    case VIEW_COMPARE: return (Scale){-8.0, 0.0, HEAT, .logarithmic = true};
+    case VIEW_POSITION: return (Scale){0.0, frame->scene->contour_spacing, RAMP_GREY};
+    case VIEW_ERROR: return (Scale){-8.0, is_total ? 0.0 : -4.0, RAMP_HEAT, .logarithmic = true};
     case VIEW_LIGHTS:
-        return (Scale){0.0, 4.0 * ceil(fmax(lists->clusters.longest_run, 1) / 4.0), HEAT};
-    default: return (Scale){0.0, round_up_to_quarters(frame_reach(frame)), LINEAR_GREY};
+        return (Scale){0.0, 4.0 * ceil(fmax(lists->clusters.longest_run, 1) / 4.0), RAMP_HEAT};
+    default: return (Scale){0.0, round_up_to_quarters(frame_reach(frame)), RAMP_LINEAR_GREY};
     }
 }
 
-/* `panel` is a viewport, and `shrink` the G-buffer's pixels for each of its own. */
-static void draw_panel(const Frame *frame, View view, const LightLists *lists, const Scale *scale,
-                       Rect panel, int shrink)
+/* Shows the whole G-buffer in `panel`. */
+static void draw_panel(const Frame *frame, View view, const LightLists *lists, Rect panel)
 {
     const Constant culling =
         view == VIEW_LIGHTS ? light_lists_culling(frame) : (Constant){"CULLING"};
@@ -63,101 +52,128 @@ static void draw_panel(const Frame *frame, View view, const LightLists *lists, c
     if (view == VIEW_LIGHTS)
         light_lists_set_uniforms(lists, frame, program);
 
+    const ViewposProjection *p = &frame->camera.projection;
+    const Scale scale = choose_scale(frame, view, lists);
     float ramp[RAMP_STOPS][3];
     for (int i = 0; i < RAMP_STOPS * 3; i++)
-        ramp[i / 3][i % 3] = (float)(scale->ramp[i / 3] >> (24 - 8 * (i % 3)) & 0xff) / 255.0f;
+        ramp[i / 3][i % 3] = (float)(scale.ramp[i / 3] >> (24 - 8 * (i % 3)) & 0xff) / 255.0f;
     glUniform3fv(glGetUniformLocation(program, "uRamp"), RAMP_STOPS, (const float *)ramp);
-    uniform_vec2(program, "uRange", scale->low, scale->high);
-    frame_set_vector(program, "uPanel", (const double[3]){panel.x, panel.y, shrink});
-    glViewport((int)panel.x, (int)panel.y, (int)panel.width, (int)panel.height);
+    uniform_vec2(program, "uRange", scale.low, scale.high);
+    frame_set_vector(
+        program, "uPanel",
+        (const double[3]){panel.x, p->height - panel.y - panel.height, p->width / panel.width});
+    frame_set_viewport(frame, panel);
     frame_cover_screen(frame);
 }
 
-/* Positions from a texture get a fifth panel. */
-static int count_panels(const Frame *frame)
+static Rect whole(const Frame *frame)
 {
-    return BUILT_IN_METHODS + (frame->positions.use || frame->method == METHOD_SHADER);
-}
-
-/* From the bottom left, as viewports are. Each shows the whole frame, so a wide grid has bars. */
-static Rect place_panel(const Frame *frame, int index, int columns)
-{
-    const ViewposProjection *p = &frame->camera.projection;
-    const int width = (p->width + columns - 1) / columns,
-              height = (p->height + columns - 1) / columns;
-    const int x = index % columns * width, y = p->height / 2 - index / columns * height;
-    return (Rect){x, y, width, height};
-}
-
-static void draw_comparison(const Frame *frame, const LightLists *lists, const Scale *scale,
-                            Overlay *overlay)
-{
-    const int count = count_panels(frame), columns = (count + 1) / 2;
-    glClearBufferfv(GL_COLOR, 0, (const float[4]){0.05f, 0.06f, 0.08f, 1.0f});
-    for (int i = 0; i < count; i++) {
-        Frame by_method = *frame;
-        by_method.method = (Method)i;
-        draw_panel(&by_method, VIEW_ERROR, lists, scale, place_panel(frame, i, columns), columns);
-    }
-
-    const char *fifth = frame->positions.use ? frame->positions.label : "RGBA16F position";
-    view_pass_begin_overlay(frame, overlay);
-    for (int i = 0; i < count && overlay->width >= SMALLEST_WITH_LEGEND; i++) {
-        const Rect panel = place_panel(frame, i, columns);
-        const bool wrong = method_objection((Method)i, &frame->camera.projection) != NULL;
-        overlay_label(overlay, panel.x + panel.width, overlay->height - panel.y - panel.height, 1.0,
-                      wrong ? COLOR_WARNING : COLOR_TEXT,
-                      i < BUILT_IN_METHODS ? methods[i].name : fifth);
-    }
-    overlay_end(overlay);
-}
-
-static void draw_legend(const char *caption, const Scale *scale, Overlay *o)
-{
-    const double line = o->line_height, margin = 4.0 * o->advance;
-    const double width = fmin(44.0 * o->advance, o->width - 2.0 * margin);
-    const Rect bar = {0.5 * (o->width - width), o->height - 2.1 * line, width, 0.6 * line};
-    overlay_rect(o, (Rect){bar.x - margin, bar.y - 1.2 * line, width + 2.0 * margin, 3.0 * line},
-                 COLOR_PANEL);
-    overlay_text(o, 0.5 * o->width, bar.y - 1.1 * line, 0.5, COLOR_TEXT, caption);
-    for (int i = 0; i + 1 < RAMP_STOPS; i++) {
-        const double step = width / (RAMP_STOPS - 1);
-        overlay_gradient(o, (Rect){bar.x + i * step, bar.y, step, bar.height}, scale->ramp[i],
-                         scale->ramp[i + 1]);
-    }
-    const int ticks = width >= 32.0 * o->advance ? 4 : 2;
-    for (int i = 0; i <= ticks; i++) {
-        const double value = scale->low + (scale->high - scale->low) * i / ticks;
-        char text[32];
-        snprintf(text, sizeof text,
-                 !scale->logarithmic ? "%.4g"
-                 : value < 0.0       ? "1e%.0f"
-                                     : "%.0f",
-                 scale->logarithmic && value == 0.0 ? 1.0 : value);
-        overlay_text(o, bar.x + width * i / ticks, bar.y + 0.7 * line, 0.5, COLOR_TEXT, text);
-    }
+    return (Rect){0, 0, frame->camera.projection.width, frame->camera.projection.height};
 }
 
 void view_pass_begin_overlay(const Frame *frame, Overlay *overlay)
 {
     const ViewposProjection *p = &frame->camera.projection;
-    overlay_begin(overlay, frame->programs, p->width, p->height,
-                  fmax(p->height / 45.0, fmin(p->height / 20.0, 13.0)));
+    overlay_begin(
+        overlay, frame->programs, p->width, p->height,
+        fmax(p->height / 45.0, fmin(fmin(p->height / 20.0, frame->room.width / 26.0), 13.0)));
+}
+
+static void draw_legend(const Frame *frame, View view, const LightLists *lists, Overlay *overlay)
+{
+    const Scale scale = choose_scale(frame, view, lists);
+    const bool is_arithmetic =
+        view == VIEW_ERROR && settings_yardstick(&frame->settings) == YARDSTICK_ARITHMETIC;
+    if (frame->room.width < SMALLEST_WITH_LEGEND)
+        return;
+    view_pass_begin_overlay(frame, overlay);
+    if (view == VIEW_POSITION)
+        legend_draw_axes(overlay, frame->room, scale.high);
+    else if (views[view].caption)
+        legend_draw(overlay, frame->room,
+                    is_arithmetic ? "arithmetic error, against double" : views[view].caption,
+                    &scale);
+    overlay_end(overlay);
 }
 
 void view_pass_draw(const Frame *frame, const LightLists *lists, Overlay *overlay)
 {
-    const ViewposProjection *p = &frame->camera.projection;
-    const View view = frame->settings.view;
-    const Scale scale = choose_scale(frame, lists);
-    if (view == VIEW_COMPARE)
-        draw_comparison(frame, lists, &scale, overlay);
-    else
-        draw_panel(frame, view, lists, &scale, (Rect){0, 0, p->width, p->height}, 1);
+    draw_panel(frame, frame->settings.view, lists, whole(frame));
+    draw_legend(frame, frame->settings.view, lists, overlay);
+}
 
-    if (views[view].caption && p->width >= SMALLEST_WITH_LEGEND) {
-        view_pass_begin_overlay(frame, overlay);
-        draw_legend(views[view].caption, &scale, overlay);
-        overlay_end(overlay);
+/* In two rows, in the middle of the room. Each keeps the frame's shape. */
+static Rect place_panel(const Frame *frame, int index, int count)
+{
+    const Rect room = frame->room, all = whole(frame);
+    const int columns = (count + 1) / 2, row = index / columns;
+    const double share = fmin(room.width / (columns * all.width), room.height / (2.0 * all.height));
+    const double width = ceil(share * all.width), height = ceil(share * all.height);
+    return (Rect){
+        room.x + floor(0.5 * fmax(room.width - columns * width, 0.0)) + index % columns * width,
+        room.y + floor(0.25 * fmax(room.height - 2.0 * height, 0.0)) + row * height, width, height};
+}
+
+static void label_panel(const Frame *frame, Rect panel, const char *name, double worst,
+                        Overlay *overlay)
+{
+    if (frame->room.width < SMALLEST_WITH_LEGEND)
+        return;
+    view_pass_begin_overlay(frame, overlay);
+    Line text = {0};
+    line_add(&text, panel.width > 24.0 * overlay->advance ? "%s: worst %.1e" : "%s %.0e", name,
+             worst);
+    const bool wrong = method_objection(frame->method, &frame->camera.projection) != NULL;
+    overlay_label(overlay, panel.x + panel.width, panel.y, 1.0, wrong ? COLOR_WARNING : COLOR_TEXT,
+                  text.text);
+    overlay_end(overlay);
+}
+
+void view_pass_draw_errors(const Frame *frame, ErrorPass *errors, Target *picture, Overlay *overlay)
+{
+    /* Positions from a texture get a fifth panel. */
+    const bool compares = frame->settings.view == VIEW_COMPARE;
+    const int count =
+        compares ? BUILT_IN_METHODS + (frame->positions.use || frame->method == METHOD_SHADER) : 1;
+    const char *fifth = frame->positions.use ? frame->positions.label : "RGBA16F position";
+    glClearBufferfv(GL_COLOR, 0, (const float[4]){0.05f, 0.06f, 0.08f, 1.0f});
+    for (int i = 0; i < count; i++) {
+        Frame by_method = *frame;
+        by_method.method = compares ? (Method)i : frame->method;
+        const double worst = error_pass_measure(errors, &by_method);
+        const Rect panel = compares ? place_panel(frame, i, count) : whole(frame);
+        frame_begin_picture(frame, picture, 0);
+        draw_panel(&by_method, VIEW_ERROR, NULL, panel);
+        label_panel(&by_method, compares ? panel : frame->room,
+                    by_method.method == METHOD_SHADER ? fifth : methods[by_method.method].name,
+                    worst, overlay);
     }
+    draw_legend(frame, VIEW_ERROR, NULL, overlay);
+}
+
+void view_pass_draw_stages(const Frame *frame, Overlay *overlay)
+{
+    static const View stages[] = {VIEW_DEPTH, VIEW_POSITION, VIEW_NORMAL};
+    static const char *const labels[] = {"1. depth", "2. position", "3. normal", "4. light"};
+    static const double starts[] = {0.0, 0.19, 0.4, 0.55};
+    const Rect room = frame->room, all = whole(frame);
+    glEnable(GL_SCISSOR_TEST);
+    for (int i = COUNT_OF(stages) - 1; i >= 0; i--) {
+        glScissor(0, 0, (int)(room.x + starts[i + 1] * room.width), (int)all.height);
+        draw_panel(frame, stages[i], NULL, all);
+    }
+    glDisable(GL_SCISSOR_TEST);
+
+    view_pass_begin_overlay(frame, overlay);
+    for (int i = 0; i < COUNT_OF(labels); i++) {
+        const double x = floor(room.x + starts[i] * room.width);
+        if (i > 0)
+            overlay_rect(overlay, (Rect){x - 1.0, 0.0, 2.0, all.height}, COLOR_PANEL);
+        overlay_label(overlay, x,
+                      room.y + room.height -
+                          (i % 2 && room.width < 90.0 * overlay->advance ? 2.6 : 1.5) *
+                              overlay->line_height,
+                      0.0, COLOR_TEXT, labels[i]);
+    }
+    overlay_end(overlay);
 }

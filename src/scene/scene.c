@@ -32,6 +32,7 @@ void scene_fit(Scene *scene, const Box *bounds)
         scene->unit = radius / 6.0;
     if (scene->pattern_size == 0.0)
         scene->pattern_size = round_down(scene->unit);
+    scene->contour_spacing = round_down(scene->unit);
     dvec3_normalize(scene->sun);
 
     LightField *lights = &scene->lights;

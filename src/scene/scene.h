@@ -29,6 +29,7 @@ typedef struct Scene {
     double haze;                             /* the distance that hides half; 0 for clear air */
     Pattern pattern;
     double pattern_size;
+    double contour_spacing; /* of the position view */
     LightField lights;
 } Scene;
 

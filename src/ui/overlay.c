@@ -50,13 +50,18 @@ static void bake_font(Overlay *overlay, int size)
     overlay->line_height = round(1.2 * size);
 }
 
-void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, double font_size)
+void overlay_set_font(Overlay *overlay, double font_size)
 {
     if (!overlay->buffer)
         create_buffer(overlay);
     const int size = (int)lround(clamp(font_size, SMALLEST_FONT, LARGEST_FONT));
     if (size != overlay->font_size)
         bake_font(overlay, size);
+}
+
+void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, double font_size)
+{
+    overlay_set_font(overlay, font_size);
     overlay->width = width;
     overlay->height = height;
 

@@ -13,6 +13,9 @@ typedef uint32_t Color; /* 0xRRGGBBAA */
 #define COLOR_DIM 0x9aa3b2ffu
 #define COLOR_ACCENT 0xffcf6effu
 #define COLOR_WARNING 0xff8a7affu
+#define COLOR_X 0xff7070ffu
+#define COLOR_Y 0x6fe07affu
+#define COLOR_Z 0x74b4ffffu
 #define COLOR_PANEL 0x0d1017d8u
 #define COLOR_GRID 0xffffff26u
 
@@ -34,6 +37,8 @@ typedef struct Overlay {
 } Overlay;
 
 /* Glyphs are rasterised at `font_size` pixels and placed on whole pixels, so they stay crisp. */
+void overlay_set_font(Overlay *overlay, double font_size);
+
 void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, double font_size);
 void overlay_end(Overlay *overlay);
 void overlay_release(Overlay *overlay);

@@ -1,0 +1,24 @@
+/* Measures a method's error at every pixel. It works on the CPU, in double, so that the reference
+ * is none of the methods. */
+#ifndef RENDER_ERROR_PASS_H
+#define RENDER_ERROR_PASS_H
+
+#include "render/geometry_pass.h"
+
+/* Zero is ready. */
+typedef struct ErrorPass {
+    Target floats;
+    GLuint errors;
+    Sample *truth, *samples;
+    size_t count;
+} ErrorPass;
+
+/* Follows geometry_pass_draw. False if memory has run out. */
+bool error_pass_begin(ErrorPass *pass, const Frame *frame, GeometryPass *geometry, GpuMesh *mesh);
+
+/* Leaves the relative errors of frame->method on UNIT_PICTURE, and returns the worst. */
+double error_pass_measure(ErrorPass *pass, const Frame *frame);
+
+void error_pass_release(ErrorPass *pass);
+
+#endif

@@ -38,6 +38,22 @@ void gallery_stage(int mistake, CameraSettings *camera)
     if (!mistakes[mistake].stage || camera->lens != VIEWPOS_LENS_FOV || camera_is_oblique(camera))
         return;
     mistakes[mistake].stage(camera);
-    if (camera->lens == VIEWPOS_LENS_ORTHO)
-        camera_look_down(camera);
+    if (camera->lens != VIEWPOS_LENS_ORTHO)
+        return;
+
+    /* With the planes far apart, the mistake would flatten the whole scene into one colour. */
+    camera_look_down(camera);
+    const double distance = dvec3_distance(camera->eye, camera->target);
+    camera->z_near = 0.4 * distance;
+    camera->z_far = 2.4 * distance;
+}
+
+bool gallery_applies(int mistake, const CameraSettings *camera)
+{
+    CameraSettings staged = *camera;
+    gallery_stage(mistake, &staged);
+    Camera built;
+    Recipe recipe;
+    Error ignored;
+    return camera_build(&staged, &built, &ignored) && mistake_recipe(mistake, &built, &recipe);
 }

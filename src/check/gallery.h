@@ -7,6 +7,9 @@
 
 PositionProgram gallery_program(int mistake);
 
+/* False if, under this camera and once it is staged, that is no mistake. */
+bool gallery_applies(int mistake, const CameraSettings *camera);
+
 /* Some mistakes show only under a special camera. Turns a plain one into that. */
 void gallery_stage(int mistake, CameraSettings *camera);
 

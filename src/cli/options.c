@@ -68,6 +68,8 @@ const Option option_table[] = {
     {"--up", "NAME", "the world's axis that is up; default y:",
      GROUP_POSE, VALUE_NAME, CAMERA(up), &up_names},
 
+    {"--tour", "N", "a stop of the tour, from 1; other options change it",
+     GROUP_FRAME, VALUE_STOP, SETTING(tour)},
     {"--shader", "FILE", "your own shader, as a fifth method",
      GROUP_FRAME, VALUE_TEXT, SETTING(custom.shader)},
     {"--method", "NAME", "default stable:",

@@ -44,6 +44,7 @@ typedef enum ValueKind {
     VALUE_FRACTION,
     VALUE_FAR,
     VALUE_LIGHTS,
+    VALUE_STOP,
     VALUE_NAME,
     VALUE_TEXT,
     VALUE_TEXTS, /* may be given many times */

@@ -2,6 +2,7 @@
 
 #include "base/input_limits.h"
 #include "base/text.h"
+#include "demo/tour.h"
 #include "lang/language.h"
 
 #include <stdlib.h>
@@ -82,6 +83,7 @@ static bool parse_value(const Option *option, const char *text, void *field, Err
     case VALUE_TEXT: *(const char **)field = text; return true;
     case VALUE_NAME: return names_parse(option->names, text, field, error);
     case VALUE_LIGHTS: return integer_parse(text, 0, MAX_LIGHTS, field, error);
+    case VALUE_STOP: return integer_parse(text, 1, tour_stop_count, field, error);
     case VALUE_SIZE: return parse_size(text, field, error);
     case VALUE_MATRIX: return parse_matrix(text, field, error);
     case VALUE_NUMBERS: return parse_numbers(option, text, number, error);
@@ -222,10 +224,9 @@ static bool finish(const Parser *parser, Error *error)
     return apply_engine(parser, error);
 }
 
-bool arguments_parse(int count, char *const *words, const char *command, unsigned groups,
-                     Arguments *arguments, Error *error)
+static bool read_words(Parser *parser, int count, char *const *words, Error *error)
 {
-    Parser parser = {arguments, command, groups};
+    Arguments *arguments = parser->arguments;
     bool options_ended = false;
     for (int i = 0; i < count; i++) {
         const char *word = words[i];
@@ -240,16 +241,34 @@ bool arguments_parse(int count, char *const *words, const char *command, unsigne
             char name[80];
             const char *equals = take_part(word, "=", name), *value = *equals ? equals + 1 : NULL;
             const Option *option = NULL;
-            if (!find_option(&parser, name, &option, error))
+            if (!find_option(parser, name, &option, error))
                 return false;
 
             /* A negative number is a value, but another option means that the value is missing. */
             if (option->value && !value && i + 1 < count &&
                 names_index(&option_names, words[i + 1]) < 0)
                 value = words[++i];
-            if (!apply_option(&parser, option, value, error))
+            if (!apply_option(parser, option, value, error))
                 return false;
         }
+    }
+    return true;
+}
+
+bool arguments_parse(int count, char *const *words, const char *command, unsigned groups,
+                     Arguments *arguments, Error *error)
+{
+    Parser parser = {arguments, command, groups};
+    if (!read_words(&parser, count, words, error))
+        return false;
+
+    /* A stop of the tour is where the other options start from, wherever it comes among them. */
+    Settings *s = &arguments->settings;
+    if (s->tour) {
+        *s = tour_settings(s->tour, s->camera.size);
+        arguments->operand = NULL;
+        if (!read_words(&parser, count, words, error))
+            return false;
     }
     return finish(&parser, error);
 }

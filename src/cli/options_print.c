@@ -69,6 +69,7 @@ static void add_option(const Option *option, const Arguments *arguments, Line *l
     case VALUE_OFF: break;
     case VALUE_TEXT: line_add_shell_word(line, *(const char *const *)field); break;
     case VALUE_NAME: line_add(line, " %s", names_at(option->names, integers[0])); break;
+    case VALUE_STOP:
     case VALUE_LIGHTS: line_add(line, " %d", integers[0]); break;
     case VALUE_SIZE: line_add(line, " %dx%d", integers[0], integers[1]); break;
     case VALUE_MATRIX: add_numbers(field, 16, line); break;
@@ -95,6 +96,7 @@ void options_print_command(const char *program, const Settings *settings, const 
     Arguments now = arguments_defaults(), usual = now;
     now.settings = *settings;
     now.settings.hud = false;
+    now.settings.tour = 0;
     now.settings.ground = scene->has_ground;
     usual.settings.lights = scene->lights.count;
     if (settings->custom.shader)

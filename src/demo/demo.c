@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "check/gallery.h"
+#include "demo/tour.h"
 #include "depth/depth_load.h"
 #include "scene/scene_load.h"
 
@@ -67,6 +68,11 @@ bool demo_open(Demo *demo, const Settings *given, Error *error)
         return false;
     demo->home = demo->settings.camera;
     memcpy(demo->size, demo->home.size, sizeof demo->size);
+    if (given->tour) { /* so that leaving the tour, or its scene, leaves its camera behind too */
+        demo->given = settings_defaults();
+        memcpy(demo->given.camera.size, demo->size, sizeof demo->size);
+        demo->given.camera.engine = given->camera.engine;
+    }
     return true;
 }
 
@@ -159,6 +165,7 @@ static Settings settings_for_scene(const Demo *demo, const char *name)
     const CameraSettings *now = &demo->settings.camera;
     Settings next = demo->settings;
     next.scene = name;
+    next.tour = 0;
     next.lights = given->lights;
     next.camera = given->camera;
     next.camera.eye[0] = next.camera.target[0] = NAN;
@@ -176,9 +183,10 @@ static Settings settings_for_scene(const Demo *demo, const char *name)
     return next;
 }
 
-void demo_load_scene(Demo *demo, const char *name)
+/* Loads next.scene, and adopts the settings with it. */
+static void enter(Demo *demo, Settings next)
 {
-    Settings next = settings_for_scene(demo, name);
+    const char *name = next.scene;
     Scene scene;
     Error error;
     const int limit = demo->renderer->context.max_side;
@@ -203,6 +211,35 @@ void demo_load_scene(Demo *demo, const char *name)
     demo->home = next.camera;
     demo->notice[0] = '\0';
     demo_change(demo, &next);
+}
+
+void demo_load_scene(Demo *demo, const char *name)
+{
+    enter(demo, settings_for_scene(demo, name));
+}
+
+void demo_go_to_stop(Demo *demo, int number)
+{
+    Settings next = number > 0 ? tour_settings(number, demo->size) : demo->given;
+    const int preset = next.custom.preset;
+    next.custom = demo->settings.custom;
+    next.custom.preset = preset;
+    next.camera.engine = demo->given.camera.engine;
+    next.time = demo->settings.time;
+    next.ground = demo->settings.ground;
+    next.hud = true;
+    demo->morph_goal = next.morph;
+    demo->shows_keys = false;
+    enter(demo, next);
+}
+
+void demo_set_room(Demo *demo, Rect room)
+{
+    const Rect *old = &demo->room;
+    const bool moved = room.x != old->x || room.y != old->y || room.width != old->width ||
+                       room.height != old->height;
+    demo->stale = demo->stale || (moved && demo->settings.view != VIEW_LIT);
+    demo->room = room;
 }
 
 void demo_watch_shader(Demo *demo)
@@ -237,7 +274,7 @@ void demo_advance(Demo *demo, double seconds)
 Shot demo_shot(Demo *demo)
 {
     const CustomSettings *custom = &demo->settings.custom;
-    Shot shot = {&demo->settings, &demo->camera};
+    Shot shot = {&demo->settings, &demo->camera, .room = demo->room};
     if (custom->preset != NO_PRESET)
         shot.positions = gallery_program(custom->preset);
     else if (demo->shader.run)

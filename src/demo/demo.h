@@ -16,6 +16,9 @@ typedef struct Demo {
     CameraSettings home; /* what R goes back to */
     int size[2];         /* of the framebuffer; a depth image keeps its own */
 
+    Rect room;                            /* see Shot */
+    double lowered_eye[3], raised_eye[3]; /* before and under an orthographic lens */
+
     bool paused, shows_keys, quitting;
     double morph_goal;
     bool stale; /* the picture no longer matches the settings */
@@ -45,6 +48,11 @@ void demo_notify(Demo *demo, const char *format, ...) PRINTF_LIKE(2);
 void demo_change(Demo *demo, const Settings *settings);
 void demo_load_scene(Demo *demo, const char *name);
 void demo_resize(Demo *demo, int width, int height);
+
+/* `number` is from 1. With 0, it leaves the tour for what the options gave. */
+void demo_go_to_stop(Demo *demo, int number);
+
+void demo_set_room(Demo *demo, Rect room);
 
 /* Recompiles the user's shader if its file has changed. */
 void demo_watch_shader(Demo *demo);

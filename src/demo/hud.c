@@ -1,175 +1,232 @@
 #include "demo/hud.h"
 
-#include "check/mistake.h"
-#include "demo/keys.h"
-#include "ui/chart.h"
-#include "ui/panel.h"
+#include "demo/figures.h"
+#include "demo/strip.h"
+#include "demo/tour.h"
+#include "demo/working.h"
 
+#include <GLFW/glfw3.h>
 #include <string.h>
 
-static void add_method(const Frame *frame, Panel *panel)
+/* In characters. */
+enum { COLUMN = 45, LABEL = 7, WIDEST_STRIP = 76 };
+
+typedef struct Layout {
+    double gap, column; /* pixels; `column` is 0 where the window is too narrow for one */
+    Panel strip;
+    Rect strip_box, figure_box, room;
+    Figure figure;
+} Layout;
+
+static double font_size(const Hud *hud, const Demo *demo)
 {
-    const Settings *s = &frame->settings;
-    if (s->custom.preset != NO_PRESET) {
-        const Mistake *mistake = &mistakes[s->custom.preset];
-        Recipe recipe;
-        panel_add(panel, "mistake", COLOR_WARNING, "%s", mistake->name);
-        panel_add(panel, "", COLOR_TEXT, "it %s", mistake->what);
-        if (!mistake_recipe(s->custom.preset, &frame->camera, &recipe))
-            panel_add(panel, "", COLOR_DIM, "(which makes no difference under this camera)");
-        Line cure = {0};
-        cure_write(mistake->cure, &(CureContext){&frame->camera, COMPUTES_VIEW, SYNTAX_GLSL},
-                   &cure);
-        panel_add(panel, "cure", COLOR_ACCENT, "%s", cure.text);
-    } else if (s->gbuffer == GBUFFER_POSITION && s->method != METHOD_SHADER) {
-        panel_add(panel, "method", COLOR_ACCENT, "none: position is stored, in half floats");
-    } else {
-        const MethodInfo *method = &methods[s->method];
-        const char *objection = method_objection(s->method, &frame->camera.projection);
-        panel_add(panel, "method", COLOR_ACCENT, "%s", method->name);
-        panel_add(panel, "", COLOR_TEXT, "%s", method->formula[0]);
-        panel_add(panel, "", COLOR_TEXT, "%s",
-                  s->method == METHOD_SHADER ? s->custom.shader : method->formula[1]);
-        if (objection)
-            panel_add(panel, "wrong", COLOR_WARNING, "%s", objection);
+    return fmin(16.0 * hud->scale, fmin(demo->size[1] / 33.0, demo->size[0] / 56.0));
+}
+
+static void lay_out(Hud *hud, const Demo *demo, Layout *layout)
+{
+    Overlay *o = &hud->overlay;
+    overlay_set_font(o, font_size(hud, demo));
+    const double gap = floor(0.5 * o->advance), width = demo->size[0], height = demo->size[1];
+    const bool has_column =
+        (demo->settings.hud || demo->shows_keys) && width >= (COLUMN + 12) * o->advance;
+    const double left = has_column ? COLUMN * o->advance + 2.0 * gap : 0.0;
+    *layout = (Layout){gap, has_column ? COLUMN * o->advance : 0.0};
+    layout->strip.columns =
+        (int)clamp((width - left - 2.0 * gap) / o->advance - 2.0, 8.0, WIDEST_STRIP);
+    strip_write(demo, hud->frame_ms > 0.0, &layout->strip);
+
+    layout->strip_box = layout->strip.count ? panel_measure(&layout->strip, o) : (Rect){0};
+    layout->strip_box.x = fmax(left, gap);
+    layout->strip_box.y = gap;
+    const double top =
+        layout->strip.count ? fmin(layout->strip_box.height + 2.0 * gap, 0.7 * height) : 0.0;
+    layout->room = (Rect){left, floor(top), width - left, height - floor(top)};
+
+    /* Above the place of a legend, and only over the stop's own view. */
+    const TourStop *stop = demo->settings.tour ? &tour_stops[demo->settings.tour - 1] : NULL;
+    if (stop && has_column && demo->settings.hud && stop->view == demo->settings.view) {
+        const double wide = 0.55 * layout->room.width, high = 0.55 * layout->room.height;
+        const double foot = views[stop->view].caption ? 4.5 * o->line_height : gap;
+        layout->figure = stop->figure;
+        layout->figure_box = (Rect){width - wide - gap, height - high - foot, wide, high};
     }
 }
 
-static void add_settings(const Hud *hud, const Frame *frame, Panel *panel)
+Rect hud_room(Hud *hud, const Demo *demo)
 {
-    const Settings *s = &frame->settings;
-    const ViewposProjection *p = &frame->camera.projection;
-    Line lens = {0}, convention = {0};
-    camera_describe_lens(p, &lens);
-    camera_describe_convention(p, &convention);
-    const bool jittered = s->camera.jitter[0] != 0.0 || s->camera.jitter[1] != 0.0;
-    const char *warning = renderer_driver_warning(frame->context, &s->camera);
-
-    panel_add(panel, "view", COLOR_TEXT, "%s of %s, %dx%d", views[s->view].name, s->scene, p->width,
-              p->height);
-    panel_add(panel, "camera", COLOR_TEXT, "%s%s", lens.text, jittered ? ", jitter" : "");
-    panel_add(panel, "depth", COLOR_TEXT, "%s, %s", depth_formats[s->camera.depth_format].name,
-              convention.text);
-    if (warning && !scene_is_depth_image(frame->scene))
-        panel_add(panel, "", COLOR_WARNING, "%s", warning);
-    panel_add(panel, "G-buffer", COLOR_TEXT, "%s, %d bytes a pixel; %s normals",
-              gbuffers[s->gbuffer].name, settings_gbuffer_bytes(s),
-              s->gbuffer == GBUFFER_DEPTH ? names_at(&normals_names, (int)s->normals) : "stored");
-    panel_add(panel, "lights", COLOR_TEXT, "%d%s%s%s%s", s->lights, s->no_culling ? "" : ", culled",
-              s->no_ao ? "" : ", AO", s->no_shadows ? "" : ", shadows",
-              s->no_smoothing ? "" : ", smoothed");
-    if (hud->frame_ms > 0.0)
-        panel_add(panel, "frame", COLOR_TEXT, "%.1f ms%s; H lists the keys", hud->frame_ms,
-                  hud->paused ? ", paused" : "");
+    Layout layout;
+    lay_out(hud, demo, &layout);
+    return layout.room;
 }
 
-static void add_shader_error(const Error *error, Panel *panel)
+static bool contains(Rect rect, const double point[2])
 {
-    panel_add(panel, "error", COLOR_WARNING, "%s", error->message);
-    const char *line = error->detail;
-    for (int i = 0; i < 3 && *line; i++) {
-        const size_t length = strcspn(line, "\n");
-        panel_add(panel, "", COLOR_WARNING, "%.*s", (int)length, line);
-        line += length + (line[length] == '\n');
-    }
-    panel_add(panel, "", COLOR_DIM,
-              "save a fix; until then, the last good version or `stable` is in use");
+    return point[0] >= rect.x && point[0] < rect.x + rect.width && point[1] >= rect.y &&
+           point[1] < rect.y + rect.height;
 }
 
-/* Distance is linear, so that the plot shows how little of the range far things get. */
-static void draw_depth_plot(const Hud *hud, const Frame *frame, Overlay *o)
+static void add_hotspot(Hud *hud, Rect rect, const Key *key)
 {
-    enum { SEGMENTS = 96 };
-    const ViewposProjection *p = &frame->camera.projection;
-    const bool over_legend = views[frame->settings.view].caption && o->width < 128.0 * o->advance;
-    const double bottom = o->height - (over_legend ? 5.0 * o->line_height : o->advance);
-    const Rect box = {o->advance, bottom - 8.0 * o->line_height, 36.0 * o->advance,
-                      8.0 * o->line_height};
-    const double z_near = p->shape.z_near, reach = frame_reach(frame);
-    const double last = p->shape.z_far <= 2.0 * reach ? p->shape.z_far : reach;
-    const double rounding = pow(10.0, floor(log10(fmax(fabs(last), fabs(z_near)))));
-    const Chart chart = {
-        o,
-        {box.x + 5.0 * o->advance, box.y + 1.7 * o->line_height, box.width - 8.0 * o->advance,
-         4.9 * o->line_height},
-        {rounding * floor(fmin(z_near, 0.0) / rounding), rounding * ceil(last / rounding)},
-        {0.0, 1.0}};
-    overlay_rect(o, box, COLOR_PANEL);
-    overlay_text(o, box.x + o->advance, box.y + 0.25 * o->line_height, 0.0, COLOR_DIM,
-                 "stored depth against distance");
-    chart_draw_axes(&chart);
-
-    double previous[2] = {NAN, NAN};
-    for (int i = 0; i <= SEGMENTS; i++) {
-        const double z =
-            z_near + (fmin(chart.x.high, p->shape.z_far) - z_near) * pow((double)i / SEGMENTS, 3.0);
-        double window[3];
-        viewpos_project(p, (const double[3]){0.0, 0.0, -z}, window);
-        chart_draw_segment(&chart, previous, (const double[2]){z, window[2]}, COLOR_ACCENT);
-        previous[0] = z;
-        previous[1] = window[2];
-    }
-    if (hud->probe && hud->probe->is_surface) {
-        const double z = -hud->probe->position[2];
-        chart_draw_segment(&chart, (const double[2]){z, 0.0},
-                           (const double[2]){z, hud->probe->depth}, COLOR_TEXT);
-    }
+    if (hud->hotspot_count < COUNT_OF(hud->hotspots))
+        hud->hotspots[hud->hotspot_count++] = (Hotspot){rect, key};
 }
 
-static void draw_probe(const Hud *hud, Overlay *o)
+const Hotspot *hud_find(const Hud *hud, const double point[2])
 {
-    const ProbeReading *r = hud->probe;
-    Panel panel = {.columns = 60};
-    panel_add(&panel, "pixel", COLOR_TEXT, "%d, %d", r->pixel[0], r->pixel[1]);
-    panel_add(&panel, "depth", COLOR_TEXT, "%.9g%s", r->depth,
-              r->is_surface ? "" : " (background)");
-    if (r->is_surface) {
-        panel_add(&panel, "NDC", COLOR_TEXT, "%.4f, %.4f, %.7f", r->ndc[0], r->ndc[1], r->ndc[2]);
-        panel_add(&panel, "view", COLOR_ACCENT, "%.5g, %.5g, %.5g", r->position[0], r->position[1],
-                  r->position[2]);
-        if (!isnan(r->error))
-            panel_add(&panel, "error", r->error > 0.01 ? COLOR_WARNING : COLOR_TEXT, "%.1e",
-                      r->error);
+    for (int i = hud->hotspot_count - 1; i >= 0; i--) {
+        if (contains(hud->hotspots[i].rect, point))
+            return &hud->hotspots[i];
     }
-    const Rect size = panel_measure(&panel, o);
-    const double gap = o->line_height, x = hud->cursor[0] + gap, y = hud->cursor[1] + gap;
-    panel_draw(&panel, o, x + size.width > o->width ? x - 2.0 * gap - size.width : x,
-               y + size.height > o->height ? y - 2.0 * gap - size.height : y);
+    return NULL;
 }
 
-static void draw_keys(Overlay *o)
+/* Flows the fields into rows from `top`, and returns where they end. */
+static double flow_fields(Hud *hud, const Demo *demo, double top, bool draws)
 {
-    Panel panel = {.columns = 60};
+    Overlay *o = &hud->overlay;
+    const double left = floor(1.5 * o->advance);
+    double y = top - o->line_height, column = 0.0;
+    for (HudField field = FIELD_METHOD; field < FIELD_COUNT; field++) {
+        Line text = {0};
+        const bool on = field_write(field, demo, &text);
+        const double length = (double)text.length;
+        if (text.length > 0 && (field_row(field) || column + length > COLUMN - 2)) {
+            y += o->line_height;
+            column = LABEL;
+        }
+        const Rect rect = {left + (column - 0.5) * o->advance, y, (length + 1.0) * o->advance,
+                           o->line_height};
+        if (draws && text.length > 0) {
+            const Key *key = keys_find_field(field);
+            add_hotspot(hud, rect, key);
+            overlay_text(o, left, y, 0.0, COLOR_DIM, field_row(field) ? field_row(field) : "");
+            overlay_rect(o, (Rect){rect.x + 1.0, y + 1.0, rect.width - 2.0, rect.height - 2.0},
+                         contains(rect, hud->cursor) ? 0xffffff40u : 0xffffff12u);
+            overlay_text(o, left + column * o->advance, y, 0.0,
+                         !on          ? COLOR_OFF
+                         : key->drags ? COLOR_ACCENT
+                                      : COLOR_TEXT,
+                         text.text);
+        }
+        column += text.length > 0 ? length + 1.5 : 0.0;
+    }
+    return y + o->line_height;
+}
+
+/* Each of these draws a part of the column at `y`, and returns where the next goes. */
+static double draw_settings(Hud *hud, const Demo *demo, const Layout *layout, double y)
+{
+    const double top = y + layout->gap;
+    const Rect box = {layout->gap, y, layout->column,
+                      flow_fields(hud, demo, top, false) + layout->gap - y};
+    overlay_rect(&hud->overlay, box, COLOR_PANEL);
+    add_hotspot(hud, box, NULL);
+    flow_fields(hud, demo, top, true);
+    if (hud->frame_ms > 0.0 && demo->settings.custom.preset == NO_PRESET) {
+        Line time = {0};
+        line_add(&time, "%s%.0f ms", demo->paused ? "paused, " : "", hud->frame_ms);
+        overlay_text(&hud->overlay, box.width, top, 1.0, COLOR_DIM, time.text);
+    }
+    return y + box.height + layout->gap;
+}
+
+static double draw_panel(Hud *hud, const Panel *panel, const Layout *layout, double y)
+{
+    const double height = panel_measure(panel, &hud->overlay).height;
+    panel_draw(panel, &hud->overlay, layout->gap, y);
+    add_hotspot(hud, (Rect){layout->gap, y, layout->column, height}, NULL);
+    return y + height + layout->gap;
+}
+
+static void draw_keys(Hud *hud, const Layout *layout)
+{
+    Panel panel = {.columns = COLUMN - 12, .width = layout->column};
     for (int i = 0; i < key_count; i++) {
         if (keys[i].label)
             panel_add(&panel, keys[i].label, COLOR_TEXT, "%s", keys[i].help);
     }
-    panel_draw(&panel, o, o->width - o->advance - panel_measure(&panel, o).width, o->advance);
+    const bool is_usual = !hud->movement[0] || strcmp(hud->movement, "WASD QE") == 0;
+    panel_add(&panel, is_usual ? "WASD QE" : hud->movement, COLOR_TEXT, "%s",
+              is_usual ? "move; Shift is faster" : "hold to move; a tap is as above");
+    panel_add(&panel, "drag", COLOR_TEXT, "look, or orbit a model");
+    panel_add(&panel, "", COLOR_TEXT, "with Shift, look round a model");
+    panel_add(&panel, "wheel", COLOR_TEXT, "zoom; the other buttons pan");
+    panel_add(&panel, "", COLOR_DIM, "Shift runs a cycle backwards.");
+    panel_add(&panel, "", COLOR_DIM, "Click a setting; drag a number.");
+    draw_panel(hud, &panel, layout, layout->gap);
 }
 
-void hud_draw(const Hud *hud, const Frame *frame, Overlay *overlay)
+/* The figures take what height is left, if there is enough. */
+static void draw_probe(Hud *hud, const Demo *demo, const Layout *layout, double y)
 {
-    /* Small enough for the list of keys to fit. */
-    const double font_size =
-        fmin(16.0 * hud->scale, fmin(hud->size[1] / 40.0, hud->size[0] / 60.0));
-    overlay_begin(overlay, frame->programs, hud->size[0], hud->size[1], font_size);
-    const bool on = frame->settings.hud;
-    Panel panel = {.columns = (int)clamp(hud->size[0] / overlay->advance - 14.0, 20.0, 64.0)};
-    if (on) {
-        add_method(frame, &panel);
-        add_settings(hud, frame, &panel);
-    }
-    if (hud->shader_error)
-        add_shader_error(hud->shader_error, &panel);
-    if (hud->notice)
-        panel_add(&panel, "note", COLOR_ACCENT, "%s", hud->notice);
-    panel_draw(&panel, overlay, overlay->advance, overlay->advance);
+    Overlay *o = &hud->overlay;
+    const Frame *frame = &demo->renderer->frame;
+    Panel panel = {.columns = COLUMN - 10, .width = layout->column};
+    working_write(frame, hud->probe, &panel);
+    if (y + panel_measure(&panel, o).height > o->height)
+        return;
+    y = draw_panel(hud, &panel, layout, y);
 
-    if (on && hud->size[1] > 24.0 * overlay->line_height)
-        draw_depth_plot(hud, frame, overlay);
-    if (hud->shows_keys)
-        draw_keys(overlay);
-    if (on && hud->probe)
-        draw_probe(hud, overlay);
-    overlay_end(overlay);
+    for (Figure figure = FIGURE_SIDE_VIEW; figure <= FIGURE_DEPTH_PLOT; figure++) {
+        const Rect box = {layout->gap, y, layout->column,
+                          fmin(7.0 * o->line_height, o->height - y - layout->gap)};
+        if (figure == layout->figure ||
+            box.height < (figure == FIGURE_SIDE_VIEW ? 3.0 : 5.5) * o->line_height)
+            continue;
+        (figure == FIGURE_SIDE_VIEW ? figure_draw_side_view
+                                    : figure_draw_depth_plot)(frame, hud->probe, o, box);
+        add_hotspot(hud, box, NULL);
+        y += box.height + layout->gap;
+    }
+}
+
+static void draw_marker(Overlay *o, const double at[2])
+{
+    const double size = o->advance;
+    for (int i = 0; i < 4 && !isnan(at[0]); i++) {
+        const double dx = i < 2 ? 2 * i - 1 : 0, dy = i < 2 ? 0 : 2 * i - 5;
+        const Rect arm = {at[0] + dx * size - 0.5 * fabs(dx) * size - fabs(dy),
+                          at[1] + dy * size - 0.5 * fabs(dy) * size - fabs(dx), i < 2 ? size : 2.0,
+                          i < 2 ? 2.0 : size};
+        overlay_rect(o, (Rect){arm.x - 1.0, arm.y - 1.0, arm.width + 2.0, arm.height + 2.0},
+                     COLOR_PANEL);
+        overlay_rect(o, arm, COLOR_ACCENT);
+    }
+}
+
+void hud_draw(Hud *hud, const Demo *demo)
+{
+    Layout layout;
+    lay_out(hud, demo, &layout);
+    Overlay *o = &hud->overlay;
+    const Frame *frame = &demo->renderer->frame;
+    overlay_begin(o, frame->programs, demo->size[0], demo->size[1], font_size(hud, demo));
+    hud->hotspot_count = 0;
+    const bool probes = demo->settings.hud && hud->probe;
+    if (probes && demo->settings.view != VIEW_COMPARE && demo->settings.view != VIEW_FRUSTUM)
+        draw_marker(o, hud->marker);
+
+    if (layout.column > 0.0 && demo->shows_keys) {
+        draw_keys(hud, &layout);
+    } else if (layout.column > 0.0) {
+        const double y = draw_settings(hud, demo, &layout, layout.gap);
+        if (probes)
+            draw_probe(hud, demo, &layout, y);
+    }
+    if (layout.figure != FIGURE_NONE)
+        (layout.figure == FIGURE_SIDE_VIEW ? figure_draw_side_view : figure_draw_depth_plot)(
+            frame, hud->probe, o, layout.figure_box);
+    panel_draw(&layout.strip, o, layout.strip_box.x, layout.strip_box.y);
+    add_hotspot(hud, layout.strip_box, demo->settings.hud ? keys_find(GLFW_KEY_ENTER) : NULL);
+    overlay_end(o);
+}
+
+void hud_resting_pixel(const Demo *demo, int pixel[2])
+{
+    /* On the axis, the similar triangles have no height. */
+    const Settings *s = &demo->settings;
+    const bool off_axis = s->tour && tour_stops[s->tour - 1].figure == FIGURE_SIDE_VIEW;
+    pixel[0] = s->camera.size[0] / 2;
+    pixel[1] = (int)(s->camera.size[1] * (off_axis ? 0.2 : 0.5));
 }

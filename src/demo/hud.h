@@ -1,22 +1,40 @@
-/* The HUD: the settings, the method's formula, the depth plot, the probe and the keys. */
+/* The HUD. A column at the left has the settings, which can be clicked and dragged, and the probe.
+ * A strip along the top has words: the tour's, and any warning. The views keep to the room left. */
 #ifndef DEMO_HUD_H
 #define DEMO_HUD_H
 
+#include "demo/keys.h"
 #include "render/probe.h"
 
-/* What it shows beside the frame's own settings. Zero leaves each part out. */
+typedef struct Hotspot {
+    Rect rect;
+    const Key *key; /* NULL for a part that only covers the picture */
+} Hotspot;
+
+/* Zero is ready, but for `scale`. Its holder releases the overlay. */
 typedef struct Hud {
-    int size[2];  /* of the framebuffer */
-    double scale; /* framebuffer pixels for each of an ordinary screen's */
-    double frame_ms;
-    bool paused, shows_keys;
-    const ProbeReading *probe;
-    double cursor[2]; /* in framebuffer pixels, from the top left */
-    const char *notice;
-    const Error *shader_error;
+    double scale;              /* framebuffer pixels for each of an ordinary screen's */
+    double frame_ms;           /* 0 in a screenshot, which must repeat */
+    const ProbeReading *probe; /* or NULL */
+    double marker[2];          /* where its pixel is, from the top left; NAN for nowhere */
+    double cursor[2];
+    char movement[16]; /* what is printed on the keys that move; empty for WASD QE */
+
+    Overlay overlay;
+    Hotspot hotspots[FIELD_COUNT + 8]; /* as last drawn; later ones lie on top */
+    int hotspot_count;
 } Hud;
 
-/* Draws over the bound framebuffer. With the HUD turned off, only notices and errors remain. */
-void hud_draw(const Hud *hud, const Frame *frame, Overlay *overlay);
+/* What the HUD will leave free, in framebuffer pixels. */
+Rect hud_room(Hud *hud, const Demo *demo);
+
+/* Over the bound framebuffer. With the HUD turned off, only notices and errors remain. */
+void hud_draw(Hud *hud, const Demo *demo);
+
+/* NULL where the picture is bare. */
+const Hotspot *hud_find(const Hud *hud, const double point[2]);
+
+/* The pixel that the probe shows until the mouse moves: the centre, unless a stop needs another. */
+void hud_resting_pixel(const Demo *demo, int pixel[2]);
 
 #endif

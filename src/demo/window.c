@@ -1,36 +1,29 @@
 #include "demo/window.h"
 
-#include "demo/flight.h"
-#include "demo/hud.h"
-#include "demo/keys.h"
+#include "demo/keyboard.h"
+#include "demo/mouse.h"
 
 #include <GLFW/glfw3.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const double DEGREES_PER_UNIT = 0.2;                /* of dragging, in window units */
 static const double SHADER_POLL = 0.2, PROBE_POLL = 0.002; /* seconds */
-
-/* The pairs that move along -x and x, -y and y, -z and z. */
-static const int MOVE_KEYS[6] = {GLFW_KEY_A, GLFW_KEY_D, GLFW_KEY_Q,
-                                 GLFW_KEY_E, GLFW_KEY_W, GLFW_KEY_S};
 
 typedef struct Window {
     const WindowDesc *desc;
     GLFWwindow *glfw;
     Demo demo;
-    Overlay overlay;
+    Hud hud;
+    Keyboard keyboard;
+    Mouse mouse;
     char title[PATH_SIZE];
     bool exposed; /* so it must be shown again, though the picture may be unchanged */
-    double frame_ms;
-
-    bool tapped[6]; /* since the last frame, which may be longer than a key press */
-    double cursor[2];
-    bool has_cursor;
 
     Probe probe;
     ProbeReading reading;
-    bool has_reading, wants_reading;
+    bool wants_reading;
+    double aim[2]; /* where the mouse last was on the bare picture, as shares of it; NAN at first */
+    int aim_stop;  /* of the tour, when it was there */
 } Window;
 
 static Window *window_of(GLFWwindow *glfw)
@@ -54,31 +47,66 @@ static void copy_command(Window *window)
 static void on_key(GLFWwindow *glfw, int key, int scancode, int action, int modifiers)
 {
     (void)scancode;
-    if (action == GLFW_RELEASE || modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER))
-        return;
     Window *window = window_of(glfw);
-    for (int i = 0; i < COUNT_OF(MOVE_KEYS); i++)
-        window->tapped[i] |= key == MOVE_KEYS[i] && action == GLFW_PRESS;
-    keys_press(&window->demo, key, modifiers & GLFW_MOD_SHIFT, action == GLFW_REPEAT);
+    keyboard_on_key(&window->keyboard, &window->demo, key, action, modifiers);
     if (window->demo.wants_command)
         copy_command(window);
 }
 
+static void on_character(GLFWwindow *glfw, unsigned character)
+{
+    Window *window = window_of(glfw);
+    keyboard_on_character(&window->keyboard, &window->demo, character);
+    if (window->demo.wants_command)
+        copy_command(window);
+}
+
+/* Where the picture goes, in framebuffer pixels. Only a depth image's differs from the whole. */
+static Rect place_picture(const Demo *demo)
+{
+    const int *size = demo->settings.camera.size;
+    const double scale = fmin((double)demo->size[0] / size[0], (double)demo->size[1] / size[1]);
+    const double width = round(scale * size[0]), height = round(scale * size[1]);
+    return (Rect){floor(0.5 * (demo->size[0] - width)), floor(0.5 * (demo->size[1] - height)),
+                  width, height};
+}
+
+/* The cursor comes in window units, which a HiDPI screen's pixels are not. */
 static void on_cursor(GLFWwindow *glfw, double x, double y)
 {
     Window *window = window_of(glfw);
-    if (glfwGetMouseButton(glfw, GLFW_MOUSE_BUTTON_LEFT) ||
-        glfwGetMouseButton(glfw, GLFW_MOUSE_BUTTON_RIGHT))
-        flight_turn(&window->demo, DEGREES_PER_UNIT * (x - window->cursor[0]),
-                    DEGREES_PER_UNIT * (y - window->cursor[1]), window->demo.scene.is_model);
-    window->cursor[0] = x;
-    window->cursor[1] = y;
-    window->has_cursor = window->wants_reading = true;
+    Demo *demo = &window->demo;
+    int units[2];
+    glfwGetWindowSize(glfw, &units[0], &units[1]);
+    const double cursor[2] = {x * demo->size[0] / fmax(units[0], 1.0),
+                              y * demo->size[1] / fmax(units[1], 1.0)};
+    const bool has_moved = cursor[0] != window->hud.cursor[0] || cursor[1] != window->hud.cursor[1];
+    mouse_on_move(&window->mouse, demo, &window->hud, cursor);
+
+    /* In these two views, what is under the cursor is not the G-buffer's pixel there. */
+    const Rect place = place_picture(demo);
+    const double u = (cursor[0] + 0.5 - place.x) / place.width,
+                 v = (cursor[1] + 0.5 - place.y) / place.height;
+    if (has_moved && demo->settings.view != VIEW_COMPARE && demo->settings.view != VIEW_FRUSTUM &&
+        !hud_find(&window->hud, cursor) && u >= 0.0 && u < 1.0 && v >= 0.0 && v < 1.0) {
+        window->aim[0] = u;
+        window->aim[1] = v;
+        window->aim_stop = demo->settings.tour;
+        window->wants_reading = true;
+    }
 }
 
-static void on_cursor_enter(GLFWwindow *glfw, int entered)
+static void on_button(GLFWwindow *glfw, int button, int action, int modifiers)
 {
-    window_of(glfw)->has_cursor &= entered != 0;
+    Window *window = window_of(glfw);
+    mouse_on_button(&window->mouse, &window->demo, &window->hud, button, action, modifiers);
+}
+
+static void on_wheel(GLFWwindow *glfw, double sideways, double notches)
+{
+    (void)sideways;
+    Window *window = window_of(glfw);
+    mouse_on_wheel(&window->demo, &window->hud, notches);
 }
 
 static void on_drop(GLFWwindow *glfw, int count, const char **paths)
@@ -105,23 +133,12 @@ static bool is_visible(const Window *window)
     return width > 0 && height > 0 && !glfwGetWindowAttrib(window->glfw, GLFW_ICONIFIED);
 }
 
-static bool find_direction(const Window *window, double direction[3])
-{
-    memset(direction, 0, 3 * sizeof *direction);
-    for (int i = 0; i < COUNT_OF(MOVE_KEYS); i++) {
-        if (window->tapped[i] || glfwGetKey(window->glfw, MOVE_KEYS[i]))
-            direction[i / 2] += i % 2 ? 1.0 : -1.0;
-    }
-    return dvec3_length(direction) > 0.0;
-}
-
 /* Sleeps unless something is moving. Returns true if it slept. */
 static bool await_events(const Window *window)
 {
-    double direction[3];
     const bool visible = is_visible(window);
     if (visible && (window->exposed || demo_is_animating(&window->demo) ||
-                    find_direction(window, direction))) {
+                    keyboard_is_moving(&window->keyboard))) {
         glfwPollEvents();
         return false;
     }
@@ -136,57 +153,41 @@ static bool await_events(const Window *window)
 
 static void advance(Window *window, double seconds)
 {
-    double direction[3];
-    const bool fast = glfwGetKey(window->glfw, GLFW_KEY_LEFT_SHIFT) ||
-                      glfwGetKey(window->glfw, GLFW_KEY_RIGHT_SHIFT);
-    if (find_direction(window, direction))
-        flight_move(&window->demo, direction, fast ? 4.0 * seconds : seconds);
-    memset(window->tapped, 0, sizeof window->tapped);
+    keyboard_move(&window->keyboard, &window->demo, seconds);
     demo_advance(&window->demo, seconds);
     demo_watch_shader(&window->demo);
-}
-
-/* Where the picture goes, in framebuffer pixels. Only a depth image's differs from the whole. */
-static Rect place_picture(const Demo *demo)
-{
-    const int *size = demo->settings.camera.size;
-    const double scale = fmin((double)demo->size[0] / size[0], (double)demo->size[1] / size[1]);
-    const double width = round(scale * size[0]), height = round(scale * size[1]);
-    return (Rect){floor(0.5 * (demo->size[0] - width)), floor(0.5 * (demo->size[1] - height)),
-                  width, height};
-}
-
-/* The cursor comes in window units, which a HiDPI screen's pixels are not. */
-static void find_cursor(const Window *window, double cursor[2])
-{
-    int units[2];
-    glfwGetWindowSize(window->glfw, &units[0], &units[1]);
-    for (int i = 0; i < 2; i++)
-        cursor[i] = window->cursor[i] * window->demo.size[i] / fmax(units[i], 1.0);
 }
 
 static void update_probe(Window *window)
 {
     const Settings *settings = &window->demo.settings;
-    const Rect place = place_picture(&window->demo);
-    double cursor[2];
-    find_cursor(window, cursor);
-    const double u = (cursor[0] + 0.5 - place.x) / place.width,
-                 v = (cursor[1] + 0.5 - place.y) / place.height;
-
-    /* In these two views, what is under the cursor is not the G-buffer's pixel there. */
-    const bool on = window->has_cursor && settings->hud && settings->view != VIEW_COMPARE &&
-                    settings->view != VIEW_FRUSTUM && u >= 0.0 && u < 1.0 && v >= 0.0 && v < 1.0;
-    window->demo.renderer->keeps_truth = on;
-    if (probe_collect(&window->probe, &window->reading))
-        window->has_reading = window->exposed = true;
-    window->has_reading = window->has_reading && on;
-    if (on && window->wants_reading && !window->probe.fence) {
-        const int *size = settings->camera.size;
-        probe_ask(&window->probe, window->demo.renderer,
-                  (const int[2]){(int)(u * size[0]), size[1] - 1 - (int)(v * size[1])});
-        window->wants_reading = false;
+    const int *size = settings->camera.size;
+    window->demo.renderer->keeps_truth = settings->hud;
+    if (probe_collect(&window->probe, &window->reading)) {
+        window->hud.probe = &window->reading;
+        window->exposed = true;
     }
+    if (!settings->hud || !window->wants_reading || window->probe.fence)
+        return;
+    int pixel[2];
+    hud_resting_pixel(&window->demo, pixel);
+    if (!isnan(window->aim[0]) && window->aim_stop == settings->tour) {
+        pixel[0] = (int)(window->aim[0] * size[0]);
+        pixel[1] = size[1] - 1 - (int)(window->aim[1] * size[1]);
+    }
+    probe_ask(&window->probe, window->demo.renderer, pixel);
+    window->wants_reading = false;
+}
+
+/* From the window's pixels to the picture's. */
+static void update_room(Window *window)
+{
+    Demo *demo = &window->demo;
+    const int *size = demo->settings.camera.size;
+    const Rect room = hud_room(&window->hud, demo), place = place_picture(demo);
+    const double x = ceil(fmax(room.x - place.x, 0.0) * size[0] / fmax(place.width, 1.0)),
+                 y = ceil(fmax(room.y - place.y, 0.0) * size[1] / fmax(place.height, 1.0));
+    demo_set_room(demo, (Rect){x, y, size[0] - x, size[1] - y});
 }
 
 static void update_title(Window *window)
@@ -215,18 +216,13 @@ static void show(Window *window)
                       GL_COLOR_BUFFER_BIT,
                       place.width < picture->desc.width ? GL_LINEAR : GL_NEAREST);
 
-    float scale = 1.0f;
-    glfwGetWindowContentScale(window->glfw, &scale, NULL);
-    Hud hud = {.size = {demo->size[0], demo->size[1]},
-               .scale = scale,
-               .frame_ms = window->frame_ms,
-               .paused = demo->paused,
-               .shows_keys = demo->shows_keys,
-               .probe = window->has_reading ? &window->reading : NULL,
-               .notice = demo->notice[0] ? demo->notice : NULL,
-               .shader_error = demo->shader_failed ? &demo->shader_error : NULL};
-    find_cursor(window, hud.cursor);
-    hud_draw(&hud, &demo->renderer->frame, &window->overlay);
+    Hud *hud = &window->hud;
+    hud->marker[0] = place.x + (window->reading.pixel[0] + 0.5) * place.width / picture->desc.width;
+    hud->marker[1] =
+        place.y + place.height * (1.0 - (window->reading.pixel[1] + 0.5) / picture->desc.height);
+    if (demo->shows_keys)
+        keyboard_name_movement(hud->movement);
+    hud_draw(hud, demo);
     glfwSwapBuffers(window->glfw);
     update_title(window);
     window->exposed = false;
@@ -235,6 +231,10 @@ static void show(Window *window)
 static bool run_frame(Window *window, Error *error)
 {
     const double start = platform_seconds();
+    float scale = 1.0f;
+    glfwGetWindowContentScale(window->glfw, &scale, NULL);
+    window->hud.scale = fmax(scale, 1.0);
+    update_room(window);
     const bool redrawn = window->demo.stale;
     if (!demo_draw(&window->demo, error))
         return false;
@@ -244,8 +244,8 @@ static bool run_frame(Window *window, Error *error)
         show(window);
     if (redrawn) {
         const double ms = 1e3 * (platform_seconds() - start);
-        window->frame_ms +=
-            (ms - window->frame_ms) * (fabs(ms - window->frame_ms) > 0.3 * ms ? 1.0 : 0.1);
+        window->hud.frame_ms +=
+            (ms - window->hud.frame_ms) * (fabs(ms - window->hud.frame_ms) > 0.3 * ms ? 1.0 : 0.1);
     }
     return renderer_check(window->demo.renderer, error);
 }
@@ -256,7 +256,9 @@ static bool run(Window *window, Error *error)
     glfwSetWindowUserPointer(glfw, window);
     glfwSetKeyCallback(glfw, on_key);
     glfwSetCursorPosCallback(glfw, on_cursor);
-    glfwSetCursorEnterCallback(glfw, on_cursor_enter);
+    glfwSetCharCallback(glfw, on_character);
+    glfwSetMouseButtonCallback(glfw, on_button);
+    glfwSetScrollCallback(glfw, on_wheel);
     glfwSetDropCallback(glfw, on_drop);
     glfwSetWindowRefreshCallback(glfw, on_expose);
     glfwSetFramebufferSizeCallback(glfw, on_resize);
@@ -265,6 +267,12 @@ static bool run(Window *window, Error *error)
     glfwGetFramebufferSize(glfw, &width, &height);
     on_resize(glfw, width, height);
     update_title(window);
+
+    /* A pointer that happens to lie on the new window has not moved. */
+    double x, y;
+    glfwGetCursorPos(glfw, &x, &y);
+    on_cursor(glfw, x, y);
+    window->aim[0] = NAN;
 
     double before = platform_seconds();
     while (!window->demo.quitting && !glfwWindowShouldClose(glfw)) {
@@ -299,6 +307,7 @@ bool window_run(const WindowDesc *desc, Error *error)
         return fail_memory(error);
     Demo *demo = &window->demo;
     window->desc = desc;
+    window->hud.scale = window->hud.frame_ms = 1.0;
     Settings settings = *desc->settings;
     settings.hud = settings.ground = true;
     const bool opened = demo_open(demo, &settings, error);
@@ -307,7 +316,7 @@ bool window_run(const WindowDesc *desc, Error *error)
         opened && demo_start(demo, open_window(demo, error), error) && run(window, error);
     if (demo->renderer) {
         probe_release(&window->probe);
-        overlay_release(&window->overlay);
+        overlay_release(&window->hud.overlay);
     }
     demo_close(demo);
     renderer_close(demo->renderer);

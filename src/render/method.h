@@ -32,7 +32,7 @@ typedef struct UniformInfo {
 
 typedef struct MethodInfo {
     const char *name;
-    const char *formula[2];
+    const char *formula[2]; /* for z or h, and then for the position */
     bool assumes_symmetry;
     MethodUniforms (*compute)(const ViewposProjection *projection);
     UniformInfo uniforms[6]; /* up to the first without a name */

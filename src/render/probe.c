@@ -70,6 +70,17 @@ bool probe_collect(Probe *probe, ProbeReading *reading)
     return true;
 }
 
+ProbeReading probe_read(Renderer *renderer, const int pixel[2])
+{
+    Probe probe = {0};
+    ProbeReading reading = {.error = NAN};
+    probe_ask(&probe, renderer, pixel);
+    glFinish();
+    probe_collect(&probe, &reading);
+    probe_release(&probe);
+    return reading;
+}
+
 void probe_release(Probe *probe)
 {
     target_release(&probe->target);

@@ -27,6 +27,9 @@ void probe_ask(Probe *probe, Renderer *renderer, const int pixel[2]);
 /* True, with a reading, if the answer has come. */
 bool probe_collect(Probe *probe, ProbeReading *reading);
 
+/* Asks, and waits for the answer. */
+ProbeReading probe_read(Renderer *renderer, const int pixel[2]);
+
 void probe_release(Probe *probe);
 
 #endif

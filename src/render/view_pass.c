@@ -71,12 +71,16 @@ static Rect whole(const Frame *frame)
     return (Rect){0, 0, frame->camera.projection.width, frame->camera.projection.height};
 }
 
+static double font_size(const Frame *frame)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    return fmax(p->height / 45.0, fmin(fmin(p->height / 20.0, frame->room.width / 31.0), 13.0));
+}
+
 void view_pass_begin_overlay(const Frame *frame, Overlay *overlay)
 {
     const ViewposProjection *p = &frame->camera.projection;
-    overlay_begin(
-        overlay, frame->programs, p->width, p->height,
-        fmax(p->height / 45.0, fmin(fmin(p->height / 20.0, frame->room.width / 26.0), 13.0)));
+    overlay_begin(overlay, frame->programs, p->width, p->height, font_size(frame));
 }
 
 static void draw_legend(const Frame *frame, View view, const LightLists *lists, Overlay *overlay)
@@ -105,7 +109,9 @@ void view_pass_draw(const Frame *frame, const LightLists *lists, Overlay *overla
 /* In two rows, in the middle of the room. Each keeps the frame's shape. */
 static Rect place_panel(const Frame *frame, int index, int count)
 {
-    const Rect room = frame->room, all = whole(frame);
+    const Rect all = whole(frame);
+    Rect room = frame->room;
+    room.height -= fmin(4.0 * font_size(frame), 0.25 * room.height); /* for the legend */
     const int columns = (count + 1) / 2, row = index / columns;
     const double share = fmin(room.width / (columns * all.width), room.height / (2.0 * all.height));
     const double width = ceil(share * all.width), height = ceil(share * all.height);

@@ -11,7 +11,7 @@ static double share_of(const ChartAxis *axis, double value)
     return isnan(share) ? NAN : clamp(share, 0.0, 1.0);
 }
 
-static void place(const Chart *chart, const double value[2], double pixel[2])
+void chart_place(const Chart *chart, const double value[2], double pixel[2])
 {
     pixel[0] = chart->area.x + chart->area.width * share_of(&chart->x, value[0]);
     pixel[1] = chart->area.y + chart->area.height * (1.0 - share_of(&chart->y, value[1]));
@@ -68,7 +68,7 @@ void chart_draw_axes(const Chart *chart)
 void chart_draw_segment(const Chart *chart, const double from[2], const double to[2], Color color)
 {
     double start[2], end[2];
-    place(chart, from, start);
-    place(chart, to, end);
+    chart_place(chart, from, start);
+    chart_place(chart, to, end);
     overlay_line(chart->overlay, start, end, color);
 }

@@ -15,6 +15,9 @@ typedef struct Chart {
     ChartAxis x, y;
 } Chart;
 
+/* A value off the chart goes to its edge. */
+void chart_place(const Chart *chart, const double value[2], double pixel[2]);
+
 void chart_draw_axes(const Chart *chart);
 
 /* Leaves out a segment with an end that is not a number, and flattens one that is off the top or

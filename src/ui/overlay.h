@@ -11,12 +11,13 @@ typedef uint32_t Color; /* 0xRRGGBBAA */
 
 #define COLOR_TEXT 0xe9ecf1ffu
 #define COLOR_DIM 0x9aa3b2ffu
+#define COLOR_OFF 0x78808effu
 #define COLOR_ACCENT 0xffcf6effu
 #define COLOR_WARNING 0xff8a7affu
 #define COLOR_X 0xff7070ffu
 #define COLOR_Y 0x6fe07affu
 #define COLOR_Z 0x74b4ffffu
-#define COLOR_PANEL 0x0d1017d8u
+#define COLOR_PANEL 0x0d1017e6u
 #define COLOR_GRID 0xffffff26u
 
 typedef struct OverlayVertex {

@@ -41,7 +41,7 @@ static double label_width(const Panel *panel, const Overlay *overlay)
     double widest = 0.0;
     for (int i = 0; i < panel->count; i++)
         widest = fmax(widest, (double)strlen(panel->rows[i].label));
-    return (widest + 2.0) * overlay->advance;
+    return widest > 0.0 ? (widest + 1.0) * overlay->advance : 0.0;
 }
 
 Rect panel_measure(const Panel *panel, const Overlay *overlay)
@@ -49,7 +49,8 @@ Rect panel_measure(const Panel *panel, const Overlay *overlay)
     double widest = 0.0;
     for (int i = 0; i < panel->count; i++)
         widest = fmax(widest, (double)strlen(panel->rows[i].text));
-    return (Rect){.width = label_width(panel, overlay) + (widest + 2.0) * overlay->advance,
+    return (Rect){.width = fmax(label_width(panel, overlay) + (widest + 2.0) * overlay->advance,
+                                panel->width),
                   .height = panel->count * overlay->line_height + overlay->advance};
 }
 

@@ -11,8 +11,9 @@ typedef struct PanelRow {
 } PanelRow;
 
 typedef struct Panel {
-    int columns; /* longer text wraps; at most 64 */
+    int columns; /* longer text wraps; at most 76 */
     int count;
+    double width; /* in pixels, if it is to be wider than its text */
     PanelRow rows[40];
 } Panel;
 

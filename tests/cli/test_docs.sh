@@ -31,7 +31,7 @@ while IFS= read -r line; do
     [[ ! -s errors ]] || fail "$line: $(cat errors)"
     count=$((count + 1))
 done < <(awk '/^```/ { inside = $0 == "```sh"; next } inside && /^viewpos( |$)/' "${pages[@]}"
-    grep -ho "| \`viewpos [^\`]*\` |$" "${pages[@]}" | cut -d '`' -f 2)
+    grep -ho "| \`viewpos [a-z]* [^\`]*\` |$" "${pages[@]}" | cut -d '`' -f 2)
 holds "$count >= 20"
 
 for page in "${pages[@]}"; do

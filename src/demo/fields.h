@@ -1,0 +1,47 @@
+/* The settings as the HUD words them, and why a change to one may not show. */
+#ifndef DEMO_FIELDS_H
+#define DEMO_FIELDS_H
+
+#include "demo/demo.h"
+
+/* In the HUD's order. */
+typedef enum HudField {
+    FIELD_NONE,
+    FIELD_METHOD,
+    FIELD_MISTAKE,
+    FIELD_VIEW,
+    FIELD_YARDSTICK,
+    FIELD_SCENE,
+    FIELD_UP,
+    FIELD_GROUND,
+    FIELD_LENS,
+    FIELD_FOV,
+    FIELD_OBLIQUE,
+    FIELD_JITTER,
+    FIELD_NEAR,
+    FIELD_FAR,
+    FIELD_INFINITE,
+    FIELD_FORMAT,
+    FIELD_CLIP,
+    FIELD_REVERSED,
+    FIELD_RANGE,
+    FIELD_GBUFFER,
+    FIELD_NORMALS,
+    FIELD_LIGHTS,
+    FIELD_AO,
+    FIELD_SHADOWS,
+    FIELD_SMOOTHING,
+    FIELD_CULLING,
+    FIELD_COUNT
+} HudField;
+
+/* The label of the row that this field begins, or NULL. */
+const char *field_row(HudField field);
+
+/* Adds nothing for a field that has no meaning now. False for a switch that is off. */
+bool field_write(HudField field, const Demo *demo, Line *line);
+
+/* Why changing it makes no difference to be seen now, or NULL. */
+const char *field_why_idle(HudField field, const Demo *demo);
+
+#endif

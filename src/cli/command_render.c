@@ -72,37 +72,12 @@ static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
     return ok;
 }
 
-/* With no frame time, so that the picture repeats. */
-static bool draw_with_hud(Demo *demo, Error *error)
-{
-    Hud *hud = calloc(1, sizeof *hud);
-    if (!hud)
-        return fail_memory(error);
-    hud->scale = fmax(demo->size[1] / 720.0, 1.0);
-    demo_set_room(demo, hud_room(hud, demo));
-    Renderer *renderer = demo->renderer;
-    const bool ok = demo_draw(demo, error);
-    if (ok) {
-        int pixel[2];
-        hud_resting_pixel(demo, pixel);
-        const ProbeReading reading = probe_read(renderer, pixel);
-        hud->probe = &reading;
-        hud->marker[0] = pixel[0];
-        hud->marker[1] = demo->size[1] - 1 - pixel[1];
-        glBindFramebuffer(GL_FRAMEBUFFER, renderer->picture.framebuffer);
-        hud_draw(hud, demo);
-    }
-    overlay_release(&hud->overlay);
-    free(hud);
-    return ok && renderer_check(renderer, error);
-}
-
 static bool draw(const Arguments *arguments, Demo *demo, Error *error)
 {
     const Shot shot = demo_shot(demo);
     if (!arguments->output)
         return renderer_draw_gbuffer(demo->renderer, &shot, error);
-    return demo->settings.hud ? draw_with_hud(demo, error) : demo_draw(demo, error);
+    return demo->settings.hud ? hud_draw_still(demo, error) : demo_draw(demo, error);
 }
 
 bool command_render(const Arguments *arguments, Error *error)

@@ -6,6 +6,7 @@
 #include "demo/working.h"
 
 #include <GLFW/glfw3.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* In characters. */
@@ -229,4 +230,28 @@ void hud_resting_pixel(const Demo *demo, int pixel[2])
     const bool off_axis = s->tour && tour_stops[s->tour - 1].figure == FIGURE_SIDE_VIEW;
     pixel[0] = s->camera.size[0] / 2;
     pixel[1] = (int)(s->camera.size[1] * (off_axis ? 0.2 : 0.5));
+}
+
+bool hud_draw_still(Demo *demo, Error *error)
+{
+    Hud *hud = calloc(1, sizeof *hud);
+    if (!hud)
+        return fail_memory(error);
+    hud->scale = fmax(demo->size[1] / 720.0, 1.0);
+    demo_set_room(demo, hud_room(hud, demo));
+    Renderer *renderer = demo->renderer;
+    const bool ok = demo_draw(demo, error);
+    if (ok) {
+        int pixel[2];
+        hud_resting_pixel(demo, pixel);
+        const ProbeReading reading = probe_read(renderer, pixel);
+        hud->probe = &reading;
+        hud->marker[0] = pixel[0];
+        hud->marker[1] = demo->size[1] - 1 - pixel[1];
+        glBindFramebuffer(GL_FRAMEBUFFER, renderer->picture.framebuffer);
+        hud_draw(hud, demo);
+    }
+    overlay_release(&hud->overlay);
+    free(hud);
+    return ok && renderer_check(renderer, error);
 }

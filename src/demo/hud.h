@@ -31,6 +31,9 @@ Rect hud_room(Hud *hud, const Demo *demo);
 /* Over the bound framebuffer. With the HUD turned off, only notices and errors remain. */
 void hud_draw(Hud *hud, const Demo *demo);
 
+/* Draws the frame with the HUD in it, for a screenshot. With no frame time, the picture repeats. */
+bool hud_draw_still(Demo *demo, Error *error);
+
 /* NULL where the picture is bare. */
 const Hotspot *hud_find(const Hud *hud, const double point[2]);
 

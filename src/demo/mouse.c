@@ -15,11 +15,10 @@ void mouse_on_button(Mouse *mouse, Demo *demo, const Hud *hud, int button, int a
         *mouse = (Mouse){.is_down = true,
                          .is_primary = button == GLFW_MOUSE_BUTTON_LEFT,
                          .shift = (modifiers & GLFW_MOD_SHIFT) != 0,
-                         .on_hud = spot != NULL,
                          .key = spot ? spot->key : NULL};
         return;
     }
-    if (mouse->key && !mouse->has_stepped)
+    if (mouse->key && !mouse->has_dragged)
         keys_run(demo, mouse->key, mouse->shift || !mouse->is_primary);
     *mouse = (Mouse){0};
 }
@@ -30,7 +29,7 @@ static void drag_number(Mouse *mouse, Demo *demo, double by)
     while (fabs(mouse->travel) >= PIXELS_PER_STEP) {
         keys_run(demo, mouse->key, mouse->travel < 0.0);
         mouse->travel -= copysign(PIXELS_PER_STEP, mouse->travel);
-        mouse->has_stepped = true;
+        mouse->has_dragged = true;
     }
 }
 
@@ -39,10 +38,16 @@ void mouse_on_move(Mouse *mouse, Demo *demo, Hud *hud, const double to[2])
     const double right = to[0] - hud->cursor[0], down = to[1] - hud->cursor[1];
     hud->cursor[0] = to[0];
     hud->cursor[1] = to[1];
-    if (mouse->key && mouse->key->drags)
+    if (mouse->key && mouse->key->drags) {
         drag_number(mouse, demo, right / hud->scale);
-    if (!mouse->is_down || mouse->on_hud)
         return;
+    }
+
+    /* A hand shakes in a click, but a longer drag from anywhere else is meant for the camera. */
+    mouse->travel += hypot(right, down) / hud->scale;
+    if (!mouse->is_down || (mouse->key && mouse->travel < 0.5 * PIXELS_PER_STEP))
+        return;
+    mouse->has_dragged = true;
 
     const bool orbits = demo->scene.is_model && !mouse->shift;
     const double degrees_per_pixel = (orbits ? ORBIT_DEGREES : LOOK_DEGREES) / hud->scale;

@@ -7,9 +7,9 @@
 /* Zero is ready. Positions are the HUD's cursor, in framebuffer pixels. */
 typedef struct Mouse {
     bool is_down, is_primary, shift;
-    bool on_hud, has_stepped; /* of the press that is held */
-    const Key *key;           /* that it began on */
-    double travel;            /* since its last step */
+    bool has_dragged; /* so that its release is no click */
+    const Key *key;   /* that it began on */
+    double travel;    /* since its last step */
 } Mouse;
 
 void mouse_on_button(Mouse *mouse, Demo *demo, const Hud *hud, int button, int action,

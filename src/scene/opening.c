@@ -11,7 +11,7 @@
 static const double OUTSIDE[][3] = {{0.48, 0.36, 0.8},   {0.12, 0.12, 1.0},  {1.0, 0.12, -0.12},
                                     {-0.12, 0.12, -1.0}, {-1.0, 0.12, 0.12}, {0.8, 0.36, -0.48},
                                     {-0.48, 0.36, -0.8}, {-0.8, 0.36, 0.48}, {0.25, 0.9, 0.4},
-                                    {-0.25, -0.8, -0.4}};
+                                    {-0.08, 1.0, 0.12},  {-0.25, -0.8, -0.4}};
 
 /* From the centre, as shares of the stage's size. */
 static const double INSIDE[][3] = {{0.4, 0.12, 0.42},  {-0.42, 0.12, 0.4}, {-0.4, 0.12, -0.42},
@@ -125,9 +125,10 @@ static int choose_side(Survey *survey)
         for (int i = 0; i < 3; i++)
             offset[i] *= scale;
         look(survey, offset, 0.44, &survey->outside[side]);
-        const double value = worth(&survey->outside[side]) * (side == 0   ? USUAL_BONUS
-                                                              : side <= 4 ? SQUARE_BONUS
-                                                                          : 1.0);
+        const double value =
+            worth(&survey->outside[side]) * (side == 0                        ? USUAL_BONUS
+                                             : side <= 4 || side == SIDES - 2 ? SQUARE_BONUS
+                                                                              : 1.0);
         if (side < SIDES - 1 && value > best) {
             best = value;
             chosen = side;

@@ -47,6 +47,8 @@ static void change_at_random(uint64_t *seed)
     const bool shift = random_below(seed, 2);
     if (code == 0) {
         flight_move(&demo, (const double[3]){shift, 0.3, -1.0}, random_between(seed, -0.5, 0.5));
+        flight_zoom(&demo, random_between(seed, -2.0, 2.0));
+        flight_pan(&demo, 0.02, random_between(seed, -0.05, 0.05));
         flight_turn(&demo, 20.0 * shift - 10.0, random_between(seed, -9.0, 9.0), shift);
     } else if (code == GLFW_KEY_F12 || code == GLFW_KEY_C || code == GLFW_KEY_ESCAPE) {
         const int width = 1 + random_below(seed, 90);
@@ -128,20 +130,19 @@ static void settle(void)
 static void soak(uint64_t seed, int changes)
 {
     Probe probe = {0};
-    ProbeReading reading;
+    static ProbeReading reading;
+    static Hud hud = {.scale = 1.0};
     for (int i = 0; i < changes; i++) {
         change_at_random(&seed);
         if (i % 4)
             continue; /* most changes compile a shader, which takes far longer than drawing */
         draw();
-        const Hud hud = {{demo.size[0], demo.size[1]},
-                         1.0,
-                         .shows_keys = demo.shows_keys,
-                         .probe = probe_collect(&probe, &reading) ? &reading : NULL};
-        hud_draw(&hud, &demo.renderer->frame, &demo.renderer->overlay);
+        hud.probe = probe_collect(&probe, &reading) ? &reading : NULL;
+        hud_draw(&hud, &demo);
         probe_ask(&probe, demo.renderer, (const int[2]){0, 0});
     }
     probe_release(&probe);
+    overlay_release(&hud.overlay);
     settle();
 }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Real key presses in the real window, on an X server of its own. A GL error would exit 3.
-[[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 800x600x24' bash "$0"
+[[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 800x600x24 -noreset' bash "$0"
 # shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
@@ -100,6 +100,49 @@ press space x F12
 [[ $command == *"--engine vulkan "*"--minus-one-to-one "*"--value here "* ]] || fail "$command"
 eval "$command"
 cmp viewpos.png viewpos-005.png
+xdotool key Escape
+wait $demo || fail "status $?: $(cat errors)"
+
+# Commands follow the character on other layouts, and movement the place. Key 25 is QWERTY's W.
+for layout in de fr; do
+    setxkbmap $layout
+    "$VIEWPOS" slopes --size 160x100 --view depth >commands 2>errors &
+    demo=$!
+    await xdotool search --onlyvisible --name 'viewpos - stable - depth'
+    xdotool windowfocus --sync "$(xdotool search --name 'viewpos - ')"
+    press space 2 z minus bracketright m
+    for part in "--method matrix" --reversed-z "--fov 55" "--near 0.2" --mistake "--eye 5.3,4.1,8.2 "; do
+        [[ $command == *"$part"* ]] || fail "$layout: no $part in: $command"
+    done
+    xdotool keydown 25 sleep 1.5 keyup 25
+    press 4
+    [[ $command == *--reversed-z* && $command != *"--eye 5.3,4.1,8.2 "* ]] || fail "$layout: $command"
+    xdotool key Escape
+    wait $demo || fail "status $?: $(cat errors)"
+done
+setxkbmap us
+
+# The tour, a click on the HUD, and a model that a long drag turns about its centre.
+printf 'v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n' >model.obj
+"$VIEWPOS" model.obj --size 640x360 --lights 0 >commands 2>errors &
+demo=$!
+await xdotool search --onlyvisible --name 'viewpos - stable - lit'
+window=$(xdotool search --name 'viewpos - ')
+xdotool windowfocus --sync "$window"
+press space
+before=${command%% --target*}
+xdotool mousemove --window "$window" 320 200 mousedown 1 mousemove_relative 300 0 mouseup 1
+press 4
+[[ $command != "$before "* && $command == *"--target 0,0,0 "*--ground* ]] || fail "$command"
+xdotool mousedown 3 mousemove_relative -- -50 0 mouseup 3
+press 4
+[[ $command != *"--target 0,0,0 "* ]] || fail "$command"
+xdotool mousemove --window "$window" 60 12 click 1
+await title_is "fov - lit"
+xdotool key Return Return Return
+await title_is "fov - frustum"
+xdotool key shift+Return shift+Return
+await title_is "fov - depth"
 xdotool key Escape
 wait $demo || fail "status $?: $(cat errors)"
 

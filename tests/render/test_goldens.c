@@ -2,7 +2,7 @@
 #include "support/gpu.h"
 #include "support/program.h"
 
-#include "demo/hud.h"
+#include "demo/tour.h"
 
 #define SIZE "--size 192x108 "
 #define OFF_CENTRE "--frustum -0.07,0.13,-0.05,0.0625 "
@@ -33,6 +33,7 @@ static const Golden goldens[] = {
     {"lights", "--view lights --lights 256"},
     {"material", "--gbuffer material"},
     {"slopes", "slopes"},
+    {"smooth", "--view normal --normals smooth"},
 };
 
 static void save(const Picture *picture, const char *path)
@@ -108,9 +109,23 @@ TEST(every_method_and_view_matches_its_golden)
 
 TEST(the_hud_matches_its_golden)
 {
-    gpu_draw("slopes --size 560x320 --view depth --hud --method fov " OFF_CENTRE);
-    hud_draw(&(Hud){{560, 320}, 1.0}, &gpu.renderer->frame, &gpu.renderer->overlay);
+    gpu_draw("slopes --size 640x360 --view depth --hud --method fov " OFF_CENTRE);
     assert_true(matches(&(Golden){"hud"}, "hud", true));
+}
+
+TEST(every_stop_of_the_tour_matches_its_golden)
+{
+    int failures = 0;
+    for (int stop = 1; stop <= tour_stop_count; stop++) {
+        char name[32];
+        snprintf(name, sizeof name, "tour-%02d", stop);
+        gpu_draw("--tour %d --size 648x360", stop);
+        const Settings *s = &gpu.demo.settings;
+        const bool is_noise =
+            s->view == VIEW_COMPARE || (strcmp(s->scene, "zfight") == 0 && !s->camera.reversed_z);
+        failures += !matches(&(Golden){name, .is_noise = is_noise}, name, true);
+    }
+    assert_int_equal(failures, 0);
 }
 
 /* The same path with no mistake passes, so it is the mistake that is caught. */
@@ -143,6 +158,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_method_and_view_matches_its_golden),
         cmocka_unit_test(the_hud_matches_its_golden),
+        cmocka_unit_test(every_stop_of_the_tour_matches_its_golden),
         cmocka_unit_test(the_classic_mistakes_are_caught),
     };
     return cmocka_run_group_tests(tests, gpu_open, gpu_close);

@@ -1,5 +1,7 @@
 #include "support/gpu.h"
 
+#include "demo/hud.h"
+
 Gpu gpu;
 
 int gpu_open(void **state)
@@ -44,7 +46,7 @@ void gpu_draw(const char *format, ...)
     demo_close(&gpu.demo);
     Error error;
     expect(demo_open(&gpu.demo, &settings, &error) && demo_start(&gpu.demo, gpu.renderer, &error) &&
-               demo_draw(&gpu.demo, &error),
+               (settings.hud ? hud_draw_still : demo_draw)(&gpu.demo, &error),
            "%s\n%s", error.message, error.detail);
 }
 

@@ -1,0 +1,215 @@
+/* The HUD and the tour: what they say, where they lie, and what clicks and keys do. */
+#include "check/gallery.h"
+#include "demo/mouse.h"
+#include "demo/strip.h"
+#include "demo/tour.h"
+#include "demo/working.h"
+#include "support/gpu.h"
+#include "support/program.h"
+#include "support/truth.h"
+
+#include <GLFW/glfw3.h>
+
+static Hud hud = {.scale = 1.0, .frame_ms = 1.0};
+
+static const char *text_of(const Panel *panel)
+{
+    static Line line;
+    line = (Line){0};
+    for (int i = 0; i < panel->count; i++)
+        line_add(&line, "%s %s\n", panel->rows[i].label, panel->rows[i].text);
+    return line.text;
+}
+
+static const char *strip_text(void)
+{
+    Panel panel = {.columns = 150};
+    strip_write(&gpu.demo, true, &panel);
+    return text_of(&panel);
+}
+
+static void press(int code)
+{
+    keys_press(&gpu.demo, code, false, false);
+}
+
+static double number_after(const char *text, const char *first, const char *then)
+{
+    expect_text(text, first);
+    text = strstr(text, first);
+    expect_text(text, then);
+    return strtod(strstr(text, then) + strlen(then), NULL);
+}
+
+/* The step before the position is z, or else h.w, which is 1/z. */
+TEST(the_working_leads_to_the_traced_distance)
+{
+    const char *const conventions[] = {"", "--reversed-z --far inf",
+                                       "--zero-to-one --depth-range 0.25,0.75"};
+    for (int i = 0; i < BUILT_IN_METHODS * COUNT_OF(conventions); i++) {
+        const Method method = (Method)(i % BUILT_IN_METHODS);
+        gpu_draw("slopes --size 320x180 --method %s %s", methods[method].name,
+                 conventions[i / BUILT_IN_METHODS]);
+        const ProbeReading reading = probe_read(gpu.renderer, (const int[2]){60, 30});
+        Panel panel = {.columns = 60};
+        working_write(&gpu.renderer->frame, &reading, &panel);
+        const char *text = text_of(&panel);
+        const double z =
+            -truth_trace(&gpu.demo.scene, &gpu.demo.settings.camera, 60.5, 30.5).position[2];
+        if (method < METHOD_INVERSE)
+            expect_near(number_after(text, "\nz ", "= "), z, 1e-3 * z);
+        else
+            expect_near(1.0 / number_after(text, "\nh ", ", -1, "), z, 1e-3 * z);
+        expect_text(text, "truth");
+    }
+}
+
+static void draw_hud(const ProbeReading *reading)
+{
+    hud.probe = reading;
+    glBindFramebuffer(GL_FRAMEBUFFER, gpu.renderer->picture.framebuffer);
+    hud_draw(&hud, &gpu.demo);
+}
+
+TEST(the_hud_fits_a_small_window_and_keeps_off_the_views)
+{
+    for (int stop = 1; stop <= tour_stop_count; stop++) {
+        gpu_draw("--tour %d --size 640x360", stop);
+        const ProbeReading reading = probe_read(gpu.renderer, (const int[2]){320, 100});
+        for (int keys_shown = 0; keys_shown < 2; keys_shown++) {
+            gpu.demo.shows_keys = keys_shown;
+            draw_hud(&reading);
+            const Rect room = hud_room(&hud, &gpu.demo);
+            expect(room.width >= 320 && room.height >= 180, "stop %d leaves no room", stop);
+            int panels = 0;
+            for (int i = 0; i < hud.hotspot_count; i++) {
+                const Rect r = hud.hotspots[i].rect;
+                panels += !hud.hotspots[i].key;
+                expect(r.x + r.width <= 640 && r.y + r.height <= 360, "stop %d overflows", stop);
+                expect(r.x + r.width <= room.x || r.y + r.height <= room.y,
+                       "stop %d covers its view", stop);
+            }
+            expect(panels >= (keys_shown ? 1 : 3), "stop %d lacks the probe or a figure", stop);
+        }
+    }
+}
+
+static void drag(HudField field, int button, double by)
+{
+    draw_hud(NULL);
+    const Hotspot *spot = hud.hotspots;
+    while (spot < hud.hotspots + hud.hotspot_count && (!spot->key || spot->key->field != field))
+        spot++;
+    expect(spot < hud.hotspots + hud.hotspot_count, "field %d is not shown", field);
+    Mouse mouse = {0};
+    const double from[2] = {spot->rect.x + 2.0, spot->rect.y + 2.0};
+    mouse_on_move(&mouse, &gpu.demo, &hud, from);
+    mouse_on_button(&mouse, &gpu.demo, &hud, button, GLFW_PRESS, 0);
+    mouse_on_move(&mouse, &gpu.demo, &hud, (const double[2]){from[0] + by, from[1]});
+    mouse_on_button(&mouse, &gpu.demo, &hud, button, GLFW_RELEASE, 0);
+}
+
+TEST(a_click_cycles_and_a_drag_steps)
+{
+    gpu_draw("slopes --size 640x360 --hud");
+    const Settings *s = &gpu.demo.settings;
+    drag(FIELD_METHOD, GLFW_MOUSE_BUTTON_LEFT, 0.0);
+    assert_int_equal(s->method, METHOD_FOV);
+    drag(FIELD_VIEW, GLFW_MOUSE_BUTTON_RIGHT, 0.0);
+    assert_int_equal(s->view, VIEW_LIGHTS);
+    drag(FIELD_NEAR, GLFW_MOUSE_BUTTON_LEFT, 50.0);
+    expect_near(s->camera.z_near, 1.0, 1e-12);
+    drag(FIELD_FOV, GLFW_MOUSE_BUTTON_LEFT, -35.0);
+    expect_near(s->camera.fov, 50.0, 1e-12);
+    expect_near(dvec3_distance(s->camera.target, gpu.demo.home.target), 0.0, 0.0);
+    for (HudField field = FIELD_METHOD; field < FIELD_COUNT; field++)
+        assert_non_null(keys_find_field(field));
+}
+
+TEST(enter_walks_the_tour_and_comes_back)
+{
+    gpu_draw("slopes --size 64x36 --fov 40 --hud");
+    expect_text(strip_text(), "Enter starts a tour");
+    for (int stop = 1; stop <= tour_stop_count; stop++) {
+        press(GLFW_KEY_ENTER);
+        expect_text(strip_text(), tour_stops[stop - 1].title);
+    }
+    keys_press(&gpu.demo, GLFW_KEY_ENTER, true, false);
+    press('2');
+    assert_int_equal(gpu.demo.settings.tour, tour_stop_count - 1);
+    assert_int_equal(gpu.demo.settings.method, METHOD_MATRIX);
+    press(GLFW_KEY_ENTER);
+    press(GLFW_KEY_ENTER);
+    assert_string_equal(gpu.demo.settings.scene, "slopes");
+    expect_near(gpu.demo.settings.camera.fov, 40.0, 0.0);
+    expect_text(run_viewpos(2, "render --tour 0 -o a.png"), "--tour 0");
+}
+
+TEST(a_key_that_can_do_nothing_says_why)
+{
+    const struct {
+        const char *options;
+        int code;
+        const char *reason;
+    } cases[] = {{"", '1', "look alike"},
+                 {"--reversed-z", 'X', "Z turns it off"},
+                 {"--gbuffer material", 'N', "stores its normals"},
+                 {"--gbuffer position", '2', "no method runs"},
+                 {"--view depth", GLFW_KEY_F5, "lit view"},
+                 {"", 'K', "error and compare"},
+                 {"", 'U', "for a model"},
+                 {"--far inf", '.', "as far as it goes"},
+                 {"--lights 4096", 'L', "as far as it goes"}};
+    EACH(c, cases) {
+        gpu_draw("slopes --size 32x18 %s", c->options);
+        press(c->code);
+        expect_text(gpu.demo.notice, c->reason);
+    }
+}
+
+TEST(only_what_is_a_mistake_under_the_convention_is_offered)
+{
+    gpu_draw("slopes --size 32x18 --hud");
+    press('M');
+    expect_text(strip_text(), "2.0 * depth - 1.0");
+    press('X');
+    expect_text(strip_text(), "no mistake under this camera");
+    assert_null(strstr(strip_text(), "cure"));
+    press('4');
+    press('M');
+    assert_string_equal(mistakes[gpu.demo.settings.custom.preset].name, "depth-remapped-twice");
+    expect_text(strip_text(), "z_ndc = depth;");
+}
+
+TEST(the_orthographic_lens_starts_above_the_ground)
+{
+    gpu_draw("--size 64x36");
+    press('P');
+    press('P');
+    double corner[3];
+    viewpos_unproject_z(&gpu.demo.camera.projection, 0.0, 0.0, 0.1, corner);
+    dvec3_transform(gpu.demo.camera.world_from_view, corner, 1.0, corner);
+    assert_true(corner[1] > 0.0);
+    press('P');
+    expect_near(dvec3_distance(gpu.demo.settings.camera.eye, gpu.demo.home.eye), 0.0, 0.0);
+}
+
+static int finish(void **state)
+{
+    overlay_release(&hud.overlay);
+    return gpu_close(state);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_working_leads_to_the_traced_distance),
+        cmocka_unit_test(the_hud_fits_a_small_window_and_keeps_off_the_views),
+        cmocka_unit_test(a_click_cycles_and_a_drag_steps),
+        cmocka_unit_test(enter_walks_the_tour_and_comes_back),
+        cmocka_unit_test(a_key_that_can_do_nothing_says_why),
+        cmocka_unit_test(only_what_is_a_mistake_under_the_convention_is_offered),
+        cmocka_unit_test(the_orthographic_lens_starts_above_the_ground),
+    };
+    return cmocka_run_group_tests(tests, gpu_open, finish);
+}

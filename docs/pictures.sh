@@ -6,7 +6,10 @@ cd "$(dirname "$0")/pictures"
 
 draw() { "$viewpos" render -o "$1.png" --size "${@:2}"; }
 
-draw hall 1280x720
+draw stages 1280x720 --view stages --normals smooth
+draw hall 960x540 --normals smooth
+draw tour 1280x720 --tour 2
+draw rounding 800x450 --view compare
 draw compare 800x450 --view compare --frustum -0.07,0.13,-0.05,0.0625
 draw frustum 640x400 --view frustum --near 4 --far 40
 draw frustum-ndc 640x400 --view frustum --near 4 --far 40 --morph 1

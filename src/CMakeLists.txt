@@ -52,11 +52,11 @@ target_include_directories(viewpos_core SYSTEM PUBLIC
 target_compile_definitions(viewpos_core PUBLIC GLFW_INCLUDE_NONE)
 target_link_libraries(viewpos_core PUBLIC viewpos glfw ${STB_LIBRARY})
 
-# Assimp's and tinyexr's own CMake packages ask for C++ and for their dependencies' headers. Their
+# Assimp's and OpenEXR's own CMake packages ask for C++ and for their dependencies' headers. Their
 # C interfaces need neither.
 function(use_optional name header library package)
     if(VIEWPOS_${name})
-        find_path(${name}_INCLUDE_DIR ${header})
+        find_path(${name}_INCLUDE_DIR ${header} PATH_SUFFIXES OpenEXR)
         find_library(${name}_LIBRARY ${library})
     endif()
     if(VIEWPOS_${name} AND ${name}_INCLUDE_DIR AND ${name}_LIBRARY)
@@ -70,7 +70,10 @@ function(use_optional name header library package)
 endfunction()
 use_optional(EGL EGL/egl.h EGL libegl-dev)
 use_optional(ASSIMP assimp/cimport.h assimp libassimp-dev ${assimp_sources})
-use_optional(TINYEXR tinyexr.h tinyexr libtinyexr-dev)
+use_optional(OPENEXR openexr.h OpenEXRCore libopenexr-dev)
+use_optional(TIFF tiffio.h tiff libtiff-dev)
+use_optional(ZIP zip.h zip libzip-dev)
+use_optional(YAML yaml.h yaml libyaml-dev)
 
 add_executable(viewpos_program cli/main.c)
 target_compile_definitions(viewpos_program PRIVATE VIEWPOS_VERSION="${PROJECT_VERSION}")

@@ -12,6 +12,8 @@ enum {
     MAX_LIGHTS = 4096
 };
 
+#define MAX_DEPTH_BYTES 0x80000000u /* of samples, unpacked */
+
 /* Coordinates and times, so that their squares and products still fit in a float. */
 #define MAX_MAGNITUDE 1e12
 

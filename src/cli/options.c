@@ -119,8 +119,10 @@ const Option option_table[] = {
      GROUP_DEPTH_IMAGE, VALUE_POSITIVE, SETTING(depth.scale)},
     {"--bottom-up", NULL, "row 0 is the bottom, as from glReadPixels",
      GROUP_DEPTH_IMAGE, VALUE_NONE, SETTING(depth.bottom_up)},
-    {"--channel", "NAME", "of an EXR; default Z, depth, R or Y",
+    {"--channel", "NAME", "of an EXR or NPZ; or r, g, b or a; default: found",
      GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.channel)},
+    {"--packed", "ORDER", "8-bit channels as one number, lowest byte first: rgb",
+     GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.packed)},
 };
 /* clang-format on */
 const Names option_names = NAMES_OF("option", option_table);

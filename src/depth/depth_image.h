@@ -14,7 +14,7 @@ typedef struct DepthOptions {
     int encoding; /* a ViewposEncoding, or ENCODING_NOT_GIVEN */
     double scale; /* file units per metre; 0 if not given */
     bool bottom_up;
-    const char *channel;
+    const char *channel, *packed;
     bool size_given, camera_given; /* among the camera options */
 } DepthOptions;
 

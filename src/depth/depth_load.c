@@ -13,9 +13,9 @@ static const double FLOAT_HORIZON = 1e10, HALF_HORIZON = 65504.0;
 
 static DepthFileHints hints_of(const DepthOptions *options, const CameraSettings *camera)
 {
-    return options->size_given
-               ? (DepthFileHints){options->channel, camera->size[0], camera->size[1]}
-               : (DepthFileHints){options->channel};
+    return options->size_given ? (DepthFileHints){options->channel, options->packed,
+                                                  camera->size[0], camera->size[1]}
+                               : (DepthFileHints){options->channel, options->packed};
 }
 
 bool depth_image_detect(const char *path, const DepthOptions *options, const CameraSettings *camera)

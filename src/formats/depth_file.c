@@ -1,25 +1,31 @@
 #include "formats/depth_file.h"
 
+#include "formats/channel.h"
+#include "formats/dds.h"
 #include "formats/exr.h"
+#include "formats/file_kind.h"
+#include "formats/netpbm.h"
 #include "formats/npy.h"
-#include "formats/pfm.h"
-#include "formats/picture.h"
+#include "formats/npz.h"
+#include "formats/png.h"
+#include "formats/tiff.h"
 
 #include <inttypes.h>
-#include <limits.h>
-#include <math.h>
-#include <stb_image.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define FORMAT_NAMES "NPY, NPZ, EXR, TIFF, PNG, PFM, PGM or DDS"
 
 typedef enum Format {
     FORMAT_UNKNOWN,
     FORMAT_NPY,
-    FORMAT_PFM,
+    FORMAT_NETPBM,
+    FORMAT_DDS,
+    FORMAT_RAW, /* whose samples are used where they lie */
     FORMAT_PNG,
+    FORMAT_TIFF,
     FORMAT_EXR,
-    FORMAT_JPEG,
-    FORMAT_RAW
+    FORMAT_NPZ /* whose channels have names */
 } Format;
 
 /* Enough of a file to judge its header before the rest is read. */
@@ -30,25 +36,41 @@ typedef struct Head {
     Format format;
 } Head;
 
-static bool starts_with(const Bytes *bytes, const char *magic)
+static bool starts_with(const Bytes *bytes, const char *magic, size_t length)
 {
-    return bytes->size >= strlen(magic) && memcmp(bytes->data, magic, strlen(magic)) == 0;
+    return bytes->size >= length && memcmp(bytes->data, magic, length) == 0;
+}
+
+#define STARTS_WITH(bytes, magic) starts_with(bytes, magic, sizeof(magic) - 1)
+
+/* A ZIP starts with its first member's name: the length at byte 26, and the name at 30. */
+static bool is_npz(const Bytes *b)
+{
+    const size_t length = b->size > 30 ? b->data[26] | (size_t)b->data[27] << 8 : 0;
+    return STARTS_WITH(b, "PK\x03\x04") && length >= 4 && 30 + length <= b->size &&
+           memcmp(b->data + 26 + length, ".npy", 4) == 0;
 }
 
 static Format detect_format(const Head *head, const DepthFileHints *hints)
 {
-    if (starts_with(&head->bytes, NPY_MAGIC))
+    const Bytes *b = &head->bytes;
+    if (STARTS_WITH(b, NPY_MAGIC))
         return FORMAT_NPY;
-    if (starts_with(&head->bytes, "\x89PNG\r\n\x1a\n"))
+    if (STARTS_WITH(b, PNG_MAGIC))
         return FORMAT_PNG;
-    if (starts_with(&head->bytes, EXR_MAGIC))
+    if (STARTS_WITH(b, EXR_MAGIC))
         return FORMAT_EXR;
+    if (STARTS_WITH(b, DDS_MAGIC))
+        return FORMAT_DDS;
+    if (is_npz(b))
+        return FORMAT_NPZ;
     /* Before the formats whose magic is short enough for a float to spell. */
     if (hints->width > 0 && head->file_size == 4ull * hints->width * hints->height)
         return FORMAT_RAW;
-    if (pfm_has_magic(&head->bytes))
-        return FORMAT_PFM;
-    return starts_with(&head->bytes, "\xff\xd8\xff") ? FORMAT_JPEG : FORMAT_UNKNOWN;
+    if (STARTS_WITH(b, "II*\0") || STARTS_WITH(b, "MM\0*") || STARTS_WITH(b, "II+\0") ||
+        STARTS_WITH(b, "MM\0+"))
+        return FORMAT_TIFF;
+    return netpbm_has_magic(b) ? FORMAT_NETPBM : FORMAT_UNKNOWN;
 }
 
 static bool read_head(const char *path, const DepthFileHints *hints, Head *head, Error *error)
@@ -68,117 +90,84 @@ bool depth_file_detect(const char *path, const DepthFileHints *hints)
 {
     Head head;
     Error ignored;
-    return read_head(path, hints, &head, &ignored) && head.format != FORMAT_UNKNOWN;
-}
-
-static bool fail_8_bit(Error *error)
-{
-    return fail_input(error, "an 8-bit picture of depth is too coarse to unproject; save the depth "
-                             "itself, as float NPY, EXR or 16-bit PNG");
-}
-
-static double big_endian_32(const uint8_t *d)
-{
-    return (uint32_t)d[0] << 24 | (uint32_t)d[1] << 16 | (uint32_t)d[2] << 8 | d[3];
-}
-
-/* The first chunk is always IHDR: width at byte 16, height at 20, and bits a sample at 24. */
-static bool check_png_header(const Head *head, Error *error)
-{
-    enum { BEST_DEFLATE_RATIO = 1032 };
-    const uint8_t *d = head->bytes.data;
-    if (head->bytes.size < 33 || memcmp(d + 12, "IHDR", 4) != 0)
-        return fail_input(error, "the PNG header is cut short or corrupt");
-    const double width = big_endian_32(d + 16), height = big_endian_32(d + 20);
-    if (!image_size_check(width, height, error))
+    if (!read_head(path, hints, &head, &ignored))
         return false;
-    if (d[24] != 16)
-        return fail_8_bit(error);
-    return 2.0 * width * height <= (double)head->file_size * BEST_DEFLATE_RATIO ||
-           fail_input(error, "the PNG is cut short: it cannot hold %.0fx%.0f", width, height);
+    const FileKind *kind = file_kind_find(&head.bytes);
+    return head.format != FORMAT_UNKNOWN || (kind && !kind->may_be_model);
 }
 
-static bool check_header(const Head *head, const DepthFileHints *hints, Raster *raster,
-                         Error *error)
+static bool fail_unknown(const Head *head, const DepthFileHints *hints, Error *error)
 {
-    switch (head->format) {
-    case FORMAT_NPY:
-        return npy_parse_header(&head->bytes, raster, error) &&
-               raster_check_length(raster, head->file_size, error);
-    case FORMAT_PFM:
-        return pfm_parse_header(&head->bytes, head->file_size, raster, error) &&
-               raster_check_length(raster, head->file_size, error);
-    case FORMAT_RAW:
-        *raster = (Raster){hints->width, hints->height, .channels = 1, .type = SAMPLE_FLOAT32};
-        return true;
-    case FORMAT_PNG: return check_png_header(head, error);
-    case FORMAT_EXR: return true;
-    case FORMAT_JPEG: return fail_8_bit(error);
-    case FORMAT_UNKNOWN: break;
-    }
+    const FileKind *kind = file_kind_find(&head->bytes);
+    if (head->file_size == 0)
+        return fail_input(error, "the file is empty");
+    if (kind)
+        return fail_input(error, "this is %s, not " FORMAT_NAMES ": %s", kind->name, kind->advice);
     if (hints->width == 0)
-        return fail_input(error, "not NPY, PFM, PNG or EXR; for raw float32, give --size WxH");
+        return fail_input(error, "not " FORMAT_NAMES "; for raw float32, give --size WxH");
     return fail_input(error,
-                      "not NPY, PFM, PNG or EXR, and its %" PRIu64
+                      "not " FORMAT_NAMES ", and its %" PRIu64
                       " bytes are not the %llu of raw float32 at --size %dx%d",
                       head->file_size, 4ull * hints->width * hints->height, hints->width,
                       hints->height);
 }
 
-/* stb_image checks no CRC, and a flipped bit in depth is a silently wrong point. */
-static bool png_chunks_are_intact(const Bytes *file)
+static bool read_in_place(const char *path, const Head *head, const DepthFileHints *hints,
+                          Raster *raster, Error *error)
 {
-    uint32_t table[256];
-    for (uint32_t i = 0; i < 256; i++) {
-        table[i] = i;
-        for (int bit = 0; bit < 8; bit++)
-            table[i] = table[i] >> 1 ^ (table[i] & 1 ? 0xedb88320u : 0);
+    bool is_bgra = false;
+    if (head->format == FORMAT_RAW)
+        *raster = (Raster){hints->width, hints->height, hints->packed ? 4 : 1,
+                           .type = hints->packed ? SAMPLE_UINT8 : SAMPLE_FLOAT32};
+    else if (!(head->format == FORMAT_NPY ? npy_parse_header(&head->bytes, raster, error)
+               : head->format == FORMAT_DDS
+                   ? dds_parse_header(&head->bytes, raster, &is_bgra, error)
+                   : netpbm_parse_header(&head->bytes, head->file_size, raster, error)))
+        return false;
+    if (!raster_check_length(raster, head->file_size, error) ||
+        !raster_allocate(raster, SIZE_MAX, error))
+        return false;
+
+    const size_t size = raster->offset + raster_data_size(raster);
+    Bytes file = {raster->data, size};
+    if (!file_read_head(path, &file, error))
+        return false;
+    for (size_t i = raster->offset; is_bgra && i < size; i += 4) {
+        const uint8_t blue = file.data[i];
+        file.data[i] = file.data[i + 2];
+        file.data[i + 2] = blue;
     }
-    for (size_t at = 8; file->size - at >= 12;) {
-        const uint8_t *chunk = file->data + at;
-        const size_t length = (size_t)big_endian_32(chunk);
-        if (length > file->size - at - 12)
-            return false;
-        uint32_t crc = UINT32_MAX;
-        for (size_t i = 4; i < length + 8; i++)
-            crc = table[(crc ^ chunk[i]) & 0xff] ^ crc >> 8;
-        if (~crc != big_endian_32(chunk + 8 + length))
-            return false;
-        if (memcmp(chunk + 4, "IEND", 4) == 0)
-            return true;
-        at += length + 12;
-    }
-    return false;
+    if (head->format == FORMAT_NETPBM)
+        netpbm_mend_byte_order(raster);
+    return file.size == size || fail_input(error, "it changed while being read");
 }
 
-static bool decode_png(const Bytes *file, Raster *raster, Error *error)
+static bool decode(const char *path, const Head *head, const DepthFileHints *hints, Raster *raster,
+                   Error *error)
 {
-    const bool colour = file->data[25] & 2;
-    *raster = (Raster){
-        .channels = colour ? 3 : 1, .type = SAMPLE_UINT16, .big_endian = host_is_big_endian()};
-    int in_file;
-    if (png_chunks_are_intact(file)) {
-        raster->data =
-            (uint8_t *)stbi_load_16_from_memory(file->data, (int)file->size, &raster->width,
-                                                &raster->height, &in_file, raster->channels);
+    switch (head->format) {
+    case FORMAT_UNKNOWN: return fail_unknown(head, hints, error);
+    case FORMAT_PNG: return png_decode(path, NULL, raster, error);
+    case FORMAT_TIFF: return raster_decode_isolated(tiff_decode, path, NULL, raster, error);
+    case FORMAT_EXR: return raster_decode_isolated(exr_decode, path, hints->channel, raster, error);
+    case FORMAT_NPZ: return raster_decode_isolated(npz_decode, path, hints->channel, raster, error);
+    default: return read_in_place(path, head, hints, raster, error);
     }
-    return raster->data || fail_input(error, "the PNG is cut short or corrupt");
 }
 
-static bool check_grey(const Raster *raster, Error *error)
+static bool reduce(Format format, const DepthFileHints *hints, Raster *raster, Error *error)
 {
-    for (int channel = 1; channel < raster->channels; channel++) {
-        for (int y = 0; y < raster->height; y++) {
-            for (int x = 0; x < raster->width; x++) {
-                const double first = raster_sample(raster, x, y, 0);
-                if (first != raster_sample(raster, x, y, channel) && !isnan(first))
-                    return fail_input(error, "its channels differ, so this is a colour picture, "
-                                             "not depth; save the depth itself as one channel, or "
-                                             "in an EXR name it with --channel");
-            }
-        }
+    if (hints->packed)
+        return channel_unpack(raster, hints->packed, error);
+    if (raster->type == SAMPLE_UINT8) {
+        return fail_input(error,
+                          "an 8-bit picture of depth is too coarse to unproject; save the depth "
+                          "itself, as float NPY, EXR or 16-bit PNG%s",
+                          raster->channels > 1 ? ". If its channels hold one number, as CARLA's "
+                                                 "do, give their order, as --packed rgb"
+                                               : "");
     }
-    return true;
+    return channel_select(raster, format >= FORMAT_EXR ? NULL : hints->channel, error);
 }
 
 bool depth_file_read(const char *path, const DepthFileHints *hints, Raster *raster, Error *error)
@@ -187,21 +176,7 @@ bool depth_file_read(const char *path, const DepthFileHints *hints, Raster *rast
     Head head;
     if (!read_head(path, hints, &head, error))
         return false;
-    if (hints->channel && head.format != FORMAT_EXR)
-        return fail_input(error, "--channel: only EXR has named channels, and %s is not one", path);
-    if (!check_header(&head, hints, raster, error))
-        return fail_at(error, "%s", path);
-
-    Bytes file;
-    if (!file_read(path, head.format == FORMAT_PNG ? INT_MAX : UINT32_MAX, &file, error))
-        return false;
-    bool ok = file.size == head.file_size || fail_input(error, "it changed while being read");
-    if (head.format == FORMAT_PNG || head.format == FORMAT_EXR) {
-        ok = ok && (head.format == FORMAT_PNG ? decode_png(&file, raster, error)
-                                              : exr_decode(&file, hints->channel, raster, error));
-        free(file.data);
-    } else {
-        raster->data = file.data;
-    }
-    return (ok && check_grey(raster, error)) || fail_at(error, "%s", path);
+    return (decode(path, &head, hints, raster, error) &&
+            reduce(head.format, hints, raster, error)) ||
+           fail_at(error, "%s", path);
 }

@@ -5,14 +5,15 @@
 #include "formats/raster.h"
 
 typedef struct DepthFileHints {
-    const char *channel; /* of an EXR; NULL to choose by name */
-    int width, height;   /* of raw float32; 0 if the user gave no size */
+    const char *channel; /* NULL to choose by name */
+    const char *packed;  /* the order of 8-bit channels that hold one number; or NULL */
+    int width, height;   /* of a raw file; 0 if the user gave no size */
 } DepthFileHints;
 
 /* True if the file is of a format that depth_file_read would try. */
 bool depth_file_detect(const char *path, const DepthFileHints *hints);
 
-/* The caller frees raster->data, after a failure too. */
+/* It leaves one channel. The caller frees raster->data, after a failure too. */
 bool depth_file_read(const char *path, const DepthFileHints *hints, Raster *raster, Error *error);
 
 #endif

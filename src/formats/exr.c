@@ -1,212 +1,221 @@
 #include "formats/exr.h"
 
-#ifdef VIEWPOS_HAVE_TINYEXR
+#ifdef VIEWPOS_HAVE_OPENEXR
 
-#include "base/line.h"
+#include "formats/channel.h"
 #include "formats/picture.h"
 
-#include <ctype.h>
+#include <openexr.h>
 #include <stdlib.h>
 #include <string.h>
-#include <tinyexr.h>
 
-typedef struct ExrJob {
-    const Bytes *file;
-    const char *channel;
-    bool ok;
-    Raster raster;
-    Error error;
-} ExrJob;
+typedef struct Exr {
+    exr_context_t file;
+    int part;
+    const exr_attr_chlist_t *list;
+    int channels[3]; /* in that list: the depth, and any colours that go with it */
+    exr_attr_box2i_t data, display;
+    Raster *raster;
+} Exr;
 
-static bool fail_corrupt(const char *reason, Error *error)
+static void keep_quiet(exr_const_context_t file, exr_result_t code, const char *message)
 {
-    if (reason && strstr(reason, "compression type"))
-        return fail_input(error, "its compression is not read; save it with ZIP, PIZ, RLE or none");
-    return fail_input(error, "the EXR file is cut short, corrupt or of a kind not read here: %s",
-                      reason ? reason : "no reason given");
+    (void)file;
+    (void)code;
+    (void)message;
 }
 
-static bool equal_but_for_case(const char *a, const char *b)
+static bool fail_corrupt(exr_result_t result, Error *error)
 {
-    while (*a && tolower((unsigned char)*a) == tolower((unsigned char)*b)) {
-        a++;
-        b++;
-    }
-    return !*a && !*b;
+    return fail_input(error, "the EXR file is cut short or corrupt: %s",
+                      exr_get_default_error_message(result));
 }
 
-/* Lower is likelier to be depth. A Z beside an X, such as Normal.Z, is a part of a vector. */
-static int channel_rank(const EXRHeader *header, int index)
+/* The channel of the same layer whose name ends in `letter` instead, or -1. */
+static int find_sibling(const exr_attr_chlist_t *list, int index, const char *letters)
 {
-    static const char *const names[] = {"Z", "depth", "R", "Y"};
-    const char *name = header->channels[index].name, *dot = strrchr(name, '.');
+    const char *name = list->entries[index].name.str, *dot = strrchr(name, '.');
     const size_t prefix = dot ? (size_t)(dot + 1 - name) : 0;
-    for (int i = 0; i < header->num_channels; i++) {
-        const char *other = header->channels[i].name;
-        if (strncmp(other, name, prefix) == 0 && equal_but_for_case(other + prefix, "X"))
-            return -1;
-    }
-    const bool in_depth_layer = strstr(name, "epth.") != NULL;
-    for (int i = 0; i < COUNT_OF(names); i++) {
-        if (equal_but_for_case(name + prefix, names[i]))
-            return in_depth_layer ? i : COUNT_OF(names) + 2 * i + (prefix > 0);
+    for (int i = 0; i < list->num_channels; i++) {
+        const char *other = list->entries[i].name.str;
+        if (i != index && strlen(other) == prefix + 1 && strncmp(other, name, prefix) == 0 &&
+            strchr(letters, other[prefix]))
+            return i;
     }
     return -1;
 }
 
-static bool choose_channel(const EXRHeader *header, const char *wanted, int *chosen, Error *error)
+/* A Z beside an X, such as Normal.Z, is a part of a vector. A part's name counts as a layer's. */
+static void offer_channels(Exr *exr, ChannelChoice *choice)
 {
-    Line all = {0};
-    int best = -1, ties = 0;
-    for (int i = 0; i < header->num_channels; i++) {
-        const char *name = header->channels[i].name;
-        line_add(&all, "%s%s", i ? ", " : "", name);
-        const int rank = wanted ? (strcmp(name, wanted) == 0) - 1 : channel_rank(header, i);
-        if (rank >= 0 && (best < 0 || rank <= best)) {
-            ties = rank == best ? ties + 1 : 1;
-            best = rank;
-            *chosen = i;
-        }
-    }
-    if (ties == 1)
-        return true;
-    if (wanted)
-        return fail_input(error, "no channel is named '%s'; the channels are %s", wanted, all.text);
-    return fail_input(error, "%s named like depth; choose with --channel among %s",
-                      ties ? "several channels are" : "no channel is", all.text);
-}
-
-static void copy_channel(const EXRHeader *header, const EXRImage *image, int channel, int slot,
-                         Raster *raster)
-{
-    const size_t size = sample_types[raster->type].size;
-    const EXRTile whole = {.width = image->width, .height = image->height, .images = image->images};
-    const int stride = header->tiled ? header->tile_size_x : image->width;
-    for (int t = 0; t < (header->tiled ? image->num_tiles : 1); t++) {
-        const EXRTile *tile = header->tiled ? &image->tiles[t] : &whole;
-        const size_t left = (size_t)tile->offset_x * header->tile_size_x;
-        const size_t top = (size_t)tile->offset_y * header->tile_size_y;
-        for (size_t y = 0; y < (size_t)tile->height && top + y < (size_t)raster->height; y++) {
-            for (size_t x = 0; x < (size_t)tile->width && left + x < (size_t)raster->width; x++) {
-                const size_t pixel = (top + y) * raster->width + left + x;
-                memcpy(raster->data + (pixel * raster->channels + slot) * size,
-                       tile->images[channel] + (y * stride + x) * size, size);
+    int parts = 0;
+    exr_get_count(exr->file, &parts);
+    for (int part = 0; part < parts; part++) {
+        const exr_attr_chlist_t *list = NULL;
+        const char *layer = NULL;
+        if (parts > 1)
+            exr_get_name(exr->file, part, &layer);
+        exr_get_channels(exr->file, part, &list);
+        for (int i = 0; list && i < list->num_channels; i++) {
+            const char *own = list->entries[i].name.str;
+            const bool joins = layer && !strchr(own, '.');
+            char name[256];
+            snprintf(name, sizeof name, "%s%s%s", joins ? layer : "", joins ? "." : "", own);
+            channel_offer(choice, name, find_sibling(list, i, "Xx") < 0 || strstr(name, "epth."));
+            if (choice->rank > 0 && choice->chosen == choice->offered - 1) {
+                exr->part = part;
+                exr->list = list;
+                exr->channels[0] = i;
             }
         }
     }
 }
 
 /* An R that we chose brings its G and B, so that a colour picture can be told from depth. */
-static int gather_channels(const EXRHeader *header, bool chosen_by_user, int channels[3])
+static int gather_colours(Exr *exr)
 {
-    const char *name = header->channels[channels[0]].name;
-    const size_t length = strlen(name);
+    const exr_attr_chlist_entry_t *entries = exr->list->entries;
     int count = 1;
-    for (int i = 0; i < header->num_channels && count < 3 && !chosen_by_user; i++) {
-        const char *other = header->channels[i].name;
-        if (name[length - 1] == 'R' && strlen(other) == length &&
-            strncmp(other, name, length - 1) == 0 && strchr("GB", other[length - 1]) &&
-            header->pixel_types[i] == header->pixel_types[channels[0]])
-            channels[count++] = i;
+    for (int i = 0; i < 2; i++) {
+        const int other = find_sibling(exr->list, exr->channels[0], i ? "Bb" : "Gg");
+        if (other >= 0 && entries[other].pixel_type == entries[exr->channels[0]].pixel_type &&
+            entries[other].x_sampling == 1 && entries[other].y_sampling == 1)
+            exr->channels[count++] = other;
     }
     return count;
 }
 
-static size_t data_size(const Raster *r)
+/* The image is the display window: overscan is dropped, and what a crop left out stays NaN. */
+static void place_chunk(const Exr *exr, const exr_decode_pipeline_t *decoder, int64_t left,
+                        int64_t top)
 {
-    return (size_t)r->width * r->height * r->channels * sample_types[r->type].size;
+    Raster *raster = exr->raster;
+    const size_t size = sample_types[raster->type].size;
+    for (int slot = 0; slot < raster->channels; slot++) {
+        const exr_coding_channel_info_t *channel = &decoder->channels[exr->channels[slot]];
+        for (int64_t i = 0; i < (int64_t)channel->width * channel->height; i++) {
+            const int64_t x = left + i % channel->width - exr->display.min.x,
+                          y = top + i / channel->width - exr->display.min.y;
+            if (x >= 0 && y >= 0 && x < raster->width && y < raster->height)
+                memcpy(raster->data + ((y * raster->width + x) * raster->channels + slot) * size,
+                       channel->decode_to_ptr + i * size, size);
+        }
+    }
 }
 
-/* Runs in a child process that ends straight after, so it frees nothing. */
-static bool load(const Bytes *file, const char *wanted, Raster *raster, Error *error)
+/* Every channel is decoded, since early versions of the library skip one wrongly. */
+static exr_result_t read_chunk(const Exr *exr, const exr_chunk_info_t *chunk, int64_t left,
+                               int64_t top)
 {
-    static EXRHeader header;
-    static EXRImage image;
-    EXRVersion version;
-    const char *reason = NULL;
-    if (ParseEXRVersionFromMemory(&version, file->data, file->size) != TINYEXR_SUCCESS)
-        return fail_corrupt("bad version", error);
-    if (version.multipart || version.non_image)
-        return fail_input(error, "a deep or multi-part EXR is not read; save a single flat part");
-    if (ParseEXRHeaderFromMemory(&header, &version, file->data, file->size, &reason) != 0)
-        return fail_corrupt(reason, error);
+    exr_decode_pipeline_t decoder = {0};
+    exr_result_t result = exr_decoding_initialize(exr->file, exr->part, chunk, &decoder);
+    uint8_t *scratch = result == EXR_ERR_SUCCESS ? malloc((size_t)chunk->unpacked_size + 1) : NULL;
+    size_t used = 0;
+    for (int i = 0; scratch && i < decoder.channel_count; i++) {
+        exr_coding_channel_info_t *channel = &decoder.channels[i];
+        channel->decode_to_ptr = scratch + used;
+        channel->user_pixel_stride = (uint8_t)channel->bytes_per_element;
+        channel->user_line_stride = channel->width * channel->user_pixel_stride;
+        used += (size_t)channel->user_line_stride * channel->height;
+    }
+    result = scratch && used <= chunk->unpacked_size
+                 ? exr_decoding_choose_default_routines(exr->file, exr->part, &decoder)
+                 : EXR_ERR_CORRUPT_CHUNK;
+    if (result == EXR_ERR_SUCCESS)
+        result = exr_decoding_run(exr->file, exr->part, &decoder);
+    if (result == EXR_ERR_SUCCESS)
+        place_chunk(exr, &decoder, left, top);
+    exr_decoding_destroy(exr->file, &decoder);
+    free(scratch);
+    return result;
+}
 
-    const EXRBox2i *box = &header.data_window;
-    int channels[3] = {0};
-    if (!image_size_check(1.0 + box->max_x - box->min_x, 1.0 + box->max_y - box->min_y, error) ||
-        !choose_channel(&header, wanted, &channels[0], error))
+static exr_result_t read_chunks(const Exr *exr, bool is_tiled)
+{
+    int32_t width = INT32_MAX, height = 0;
+    exr_result_t result = is_tiled ? exr_get_tile_sizes(exr->file, exr->part, 0, 0, &width, &height)
+                                   : exr_get_scanlines_per_chunk(exr->file, exr->part, &height);
+    const exr_attr_box2i_t *box = &exr->data;
+    for (int64_t y = box->min.y; result == EXR_ERR_SUCCESS && y <= box->max.y; y += height) {
+        for (int64_t x = box->min.x; result == EXR_ERR_SUCCESS && x <= box->max.x; x += width) {
+            exr_chunk_info_t chunk;
+            result = is_tiled
+                         ? exr_read_tile_chunk_info(exr->file, exr->part,
+                                                    (int)((x - box->min.x) / width),
+                                                    (int)((y - box->min.y) / height), 0, 0, &chunk)
+                         : exr_read_scanline_chunk_info(exr->file, exr->part, (int)y, &chunk);
+            if (result == EXR_ERR_SUCCESS)
+                result = read_chunk(exr, &chunk, x, y);
+        }
+    }
+    return result;
+}
+
+static bool check_box(const exr_attr_box2i_t *box, Error *error)
+{
+    return image_size_check(1.0 + box->max.x - box->min.x, 1.0 + box->max.y - box->min.y, error);
+}
+
+static bool read_part(Exr *exr, size_t file_size, Error *error)
+{
+    exr_storage_t storage = EXR_STORAGE_SCANLINE;
+    exr_compression_t compression = EXR_COMPRESSION_NONE;
+    exr_get_storage(exr->file, exr->part, &storage);
+    exr_get_compression(exr->file, exr->part, &compression);
+    exr_get_data_window(exr->file, exr->part, &exr->data);
+    exr_get_display_window(exr->file, exr->part, &exr->display);
+    if (exr->display.max.x == 0 && exr->display.max.y == 0) /* some writers leave it unset */
+        exr->display = exr->data;
+    const exr_attr_chlist_entry_t *entry = &exr->list->entries[exr->channels[0]];
+    if (storage > EXR_STORAGE_TILED || entry->x_sampling != 1 || entry->y_sampling != 1)
+        return fail_input(error, "a deep or subsampled EXR is not read; save a flat one");
+    if (!check_box(&exr->data, error) || !check_box(&exr->display, error))
         return false;
-    if (memcmp(box, &header.display_window, sizeof *box) != 0 && header.display_window.max_x > 0)
-        return fail_input(error, "its data window is not its display window, so the camera would "
-                                 "not fit; save it without cropping or overscan");
 
-    /* tinyexr flips a file whose blocks are stored bottom first, though each block says where it
-     * goes. The order is only a hint about storage. */
-    header.line_order = 0;
-    if (LoadEXRImageFromMemory(&image, &header, file->data, file->size, &reason) != 0)
-        return fail_corrupt(reason, error);
-
-    const int type = header.pixel_types[channels[0]];
-    *raster = (Raster){.width = image.width,
-                       .height = image.height,
-                       .channels = gather_channels(&header, wanted != NULL, channels),
-                       .type = type == TINYEXR_PIXELTYPE_HALF    ? SAMPLE_FLOAT16
-                               : type == TINYEXR_PIXELTYPE_FLOAT ? SAMPLE_FLOAT32
-                                                                 : SAMPLE_UINT32,
-                       .big_endian = host_is_big_endian()};
-    raster->data = calloc(data_size(raster), 1);
-    if (!raster->data)
-        return fail_memory(error);
-    for (int i = 0; i < raster->channels; i++)
-        copy_channel(&header, &image, channels[i], i, raster);
-    return true;
+    Raster *raster = exr->raster;
+    raster->width = 1 + (exr->display.max.x - exr->display.min.x);
+    raster->height = 1 + (exr->display.max.y - exr->display.min.y);
+    raster->type = entry->pixel_type == EXR_PIXEL_HALF    ? SAMPLE_FLOAT16
+                   : entry->pixel_type == EXR_PIXEL_FLOAT ? SAMPLE_FLOAT32
+                                                          : SAMPLE_UINT32;
+    raster->big_endian = host_is_big_endian();
+    if (!raster_allocate(raster, file_size, error))
+        return false;
+    memset(raster->data, 0xff, raster_data_size(raster));
+    const exr_result_t result = read_chunks(exr, storage == EXR_STORAGE_TILED);
+    if (result != EXR_ERR_SUCCESS && compression >= EXR_COMPRESSION_DWAA)
+        return fail_input(error, "this build's OpenEXR cannot read its compression (DWA, or a "
+                                 "newer one); save it with ZIP or PIZ, which lose nothing");
+    return result == EXR_ERR_SUCCESS || fail_corrupt(result, error);
 }
 
-static void produce(void *data, FILE *stream)
+bool exr_decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
-    ExrJob *job = data;
-    job->ok = load(job->file, job->channel, &job->raster, &job->error);
-    fwrite(job, sizeof *job, 1, stream);
-    if (job->ok)
-        fwrite(job->raster.data, 1, data_size(&job->raster), stream);
-}
+    Exr exr = {.raster = raster};
+    exr_context_initializer_t setup = EXR_DEFAULT_CONTEXT_INITIALIZER;
+    setup.error_handler_fn = keep_quiet;
+    const exr_result_t result = exr_start_read(&exr.file, path, &setup);
+    if (result != EXR_ERR_SUCCESS)
+        return fail_corrupt(result, error);
 
-static bool consume(void *data, FILE *stream)
-{
-    ExrJob *job = data;
-    const bool whole = fread(job, sizeof *job, 1, stream) == 1;
-    job->raster.data = NULL;
-    if (!whole || !job->ok)
-        return whole;
-    const size_t size = data_size(&job->raster);
-    job->raster.data = malloc(size);
-    job->ok = job->raster.data || fail_memory(&job->error);
-    return !job->ok || fread(job->raster.data, 1, size, stream) == size;
-}
-
-bool exr_decode(const Bytes *file, const char *channel, Raster *raster, Error *error)
-{
-    /* No EXR compression gets much past a thousand to one, so a file that asks for more lies. */
-    ExrJob job = {.file = file, .channel = channel};
-    const IsolatedResult result = platform_run_isolated(&(IsolatedJob){
-        &job, produce, consume, .seconds = 120, .memory = (256u << 20) + 4000ull * file->size});
-    *raster = job.raster;
-    if (result == ISOLATED_NOT_STARTED)
-        return fail_system(error, "cannot start the EXR reader");
-    if (result == ISOLATED_DIED)
-        return fail_corrupt("the reader gave up", error);
-    *error = job.error;
-    return job.ok;
+    ChannelChoice choice = {channel};
+    offer_channels(&exr, &choice);
+    if (!channel_decide(&choice, "channel", raster->guess, sizeof raster->guess, error) ||
+        !exr.list)
+        return false;
+    raster->channels = channel_is_colour(&choice) ? gather_colours(&exr) : 1;
+    raster->is_doubtful = channel_is_colour(&choice) && choice.offered > 4;
+    return read_part(&exr, (size_t)platform_path_info(path).size, error);
 }
 
 #else
 
-bool exr_decode(const Bytes *file, const char *channel, Raster *raster, Error *error)
+bool exr_decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
-    (void)file;
+    (void)path;
     (void)channel;
     (void)raster;
-    return fail_input(error, "this build reads no EXR; install libtinyexr-dev and build again");
+    return fail_input(error, "this build reads no EXR; install libopenexr-dev and build again");
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* OpenEXR, through tinyexr where the build has it. */
+/* OpenEXR, through its core library where the build has it. */
 #ifndef FORMATS_EXR_H
 #define FORMATS_EXR_H
 
@@ -6,7 +6,7 @@
 
 #define EXR_MAGIC "\x76\x2f\x31\x01"
 
-/* Reads `channel`, or if that is NULL, the one that is named like depth. */
-bool exr_decode(const Bytes *file, const char *channel, Raster *raster, Error *error);
+/* For raster_decode_isolated: it frees nothing. */
+RasterDecoder exr_decode;
 
 #endif

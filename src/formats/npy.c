@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAGIC_SIZE = 6, LONGEST_HEADER = 10000, MOST_AXES = 4 };
+enum { MAGIC_SIZE = 6, LONGEST_HEADER = 10000 };
 
 static bool fail_header(Error *error)
 {
@@ -40,10 +40,8 @@ static bool parse_type(const char *value, Raster *raster, Error *error)
             return true;
         }
     }
-    if (strncmp(code, "u1", 2) == 0)
-        return fail_input(error, "8-bit samples are a picture of depth, too coarse to unproject; "
-                                 "save the depth itself as float32");
-    return fail_input(error, "the type '%.*s' is not float16, float32, float64, uint16 or uint32",
+    return fail_input(error,
+                      "the type '%.*s' is not a float, an integer of 16 bits or more, or uint8",
                       length < 12 ? (int)length : 12, code);
 }
 
@@ -51,32 +49,38 @@ static bool parse_shape(const char *value, Raster *raster, Error *error)
 {
     if (*value != '(')
         return fail_header(error);
-    double sizes[MOST_AXES] = {0};
-    int axes = 0;
+
+    /* An axis of length 1 does not change the order of the samples. */
+    double sizes[3] = {1.0, 1.0, 1.0}, first = 1.0;
+    int axes = 0, kept = 0;
     const char *c = value + 1 + strspn(value + 1, " ");
     while (*c >= '0' && *c <= '9') {
         char *end;
         const double size = (double)strtoull(c, &end, 10);
-        if (axes < MOST_AXES)
-            sizes[axes] = size;
-        axes++;
+        first = axes++ == 0 ? size : first;
+        if (size != 1.0 && kept++ < 3)
+            sizes[kept - 1] = size;
         c = end + strspn(end, "L, "); /* Python 2 wrote 720L */
     }
     if (*c != ')')
         return fail_header(error);
-
-    /* An axis of length 1 does not change the order of the samples. */
-    const bool leading = axes == 3 && sizes[2] != 1 && sizes[0] == 1;
-    if (axes != 2 && !leading && !(axes == 3 && sizes[2] == 1)) {
-        const bool colour = axes == 3 && (sizes[2] == 3 || sizes[2] == 4);
-        return fail_input(error, "the shape %.*s is not (H,W), (H,W,1) or (1,H,W)%s",
-                          c - value < 60 ? (int)(c + 1 - value) : 60, value,
-                          colour ? "; this is a colour picture or positions, not depth" : "");
+    if (kept == 1 && first == 1.0) { /* one row, not one column */
+        sizes[1] = sizes[0];
+        sizes[0] = 1.0;
     }
-    if (!image_size_check(sizes[leading + 1], sizes[leading], error))
+    if (axes < 2 || kept > 3 ||
+        (kept == 3 && (sizes[2] > 4.0 || sizes[2] < 1.0 || raster->column_major))) {
+        return fail_input(
+            error,
+            "the shape %.*s is not (H,W) or (H,W,channels), even without its axes of length 1; %s",
+            c - value < 60 ? (int)(c + 1 - value) : 60, value,
+            axes < 2 ? "reshape it" : "save one frame, with its channels last");
+    }
+    if (!image_size_check(sizes[1], sizes[0], error))
         return false;
-    raster->height = (int)sizes[leading];
-    raster->width = (int)sizes[leading + 1];
+    raster->height = (int)sizes[0];
+    raster->width = (int)sizes[1];
+    raster->channels = (int)sizes[2];
     return true;
 }
 

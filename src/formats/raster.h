@@ -8,8 +8,14 @@ typedef enum SampleType {
     SAMPLE_FLOAT16,
     SAMPLE_FLOAT32,
     SAMPLE_FLOAT64,
+    SAMPLE_UINT8,
     SAMPLE_UINT16,
-    SAMPLE_UINT32
+    SAMPLE_UINT32,
+    SAMPLE_UINT64,
+    SAMPLE_INT16,
+    SAMPLE_INT32,
+    SAMPLE_INT64,
+    SAMPLE_TYPE_COUNT
 } SampleType;
 
 typedef struct SampleInfo {
@@ -19,12 +25,18 @@ typedef struct SampleInfo {
     double largest; /* of an integer type; 0 for a float */
 } SampleInfo;
 
-extern const SampleInfo sample_types[SAMPLE_UINT32 + 1];
+extern const SampleInfo sample_types[SAMPLE_TYPE_COUNT];
 
 typedef struct Raster {
     int width, height;
     int channels; /* beside each other; a grey picture of depth has several equal ones */
+    int padding;  /* samples after those, such as stencil, that are not read */
     SampleType type;
+    int bits;         /* of an integer, where only the lowest count; else 0 */
+    double largest;   /* what stands for 1, where that is not the type's largest; else 0 */
+    bool is_window;   /* the format says that it is a depth buffer */
+    char guess[320];  /* what the reader had to choose, in words; or "" */
+    bool is_doubtful; /* that choice */
     bool big_endian;
     bool column_major;
     bool bottom_up; /* by the format's own definition */
@@ -36,6 +48,21 @@ bool host_is_big_endian(void);
 
 /* Fails if a file of this size cannot hold all the samples. */
 bool raster_check_length(const Raster *raster, uint64_t file_size, Error *error);
+
+size_t raster_data_size(const Raster *raster);
+
+/* 0 for floats. */
+double raster_largest(const Raster *raster);
+
+/* Sets raster->data. It refuses a size that no compression could get from `file_size` bytes. */
+bool raster_allocate(Raster *raster, size_t file_size, Error *error);
+
+/* `channel` may be NULL. The caller frees raster->data, after a failure too. */
+typedef bool RasterDecoder(const char *path, const char *channel, Raster *raster, Error *error);
+
+/* Runs a library's decoder in a child process, where it may crash, hang or leak. */
+bool raster_decode_isolated(RasterDecoder *decode, const char *path, const char *channel,
+                            Raster *raster, Error *error);
 
 /* `row` counts in the file's order. */
 double raster_sample(const Raster *raster, int column, int row, int channel);

@@ -97,7 +97,7 @@ TEST(integers_span_their_range_or_take_a_scale)
 TEST(exr_depth_is_found_by_its_channels_name)
 {
     write_exr("depth", images[Z], (const char *[]){"Z", NULL}, 0, false, false);
-#ifdef VIEWPOS_HAVE_TINYEXR
+#ifdef VIEWPOS_HAVE_OPENEXR
     expect_points(Z, "", 1e-6);
     write_exr("depth", images[WINDOW], (const char *[]){"B", "G", "R", "depth", NULL}, 3, false,
               true);
@@ -114,7 +114,7 @@ TEST(exr_depth_is_found_by_its_channels_name)
     write_exr("depth", images[WINDOW], (const char *[]){"B", "G", "R", NULL}, 2, false, false);
     expect_text(run_viewpos(2, "unproject depth -o out.npy"), "colour picture");
 #else
-    expect_text(run_viewpos(2, "unproject depth -o out.npy"), "libtinyexr-dev");
+    expect_text(run_viewpos(2, "unproject depth -o out.npy"), "libopenexr-dev");
 #endif
 }
 

@@ -1,0 +1,10 @@
+/* TIFF, through libtiff where the build has it. */
+#ifndef FORMATS_TIFF_H
+#define FORMATS_TIFF_H
+
+#include "formats/raster.h"
+
+/* For raster_decode_isolated: it frees nothing. */
+RasterDecoder tiff_decode;
+
+#endif

@@ -74,6 +74,15 @@ bool path_has_extension(const char *path, const char *extension)
     return !*dot && !*extension;
 }
 
+const char *path_base_name(const char *path)
+{
+    for (const char *c = path; *c; c++) {
+        if (*c == '/' || *c == '\\')
+            path = c + 1;
+    }
+    return path;
+}
+
 bool path_join(char joined[PATH_SIZE], const char *folder, const char *name, Error *error)
 {
     return snprintf(joined, PATH_SIZE, "%s/%s", folder, name) < PATH_SIZE ||

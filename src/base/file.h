@@ -19,6 +19,9 @@ bool file_read_head(const char *path, Bytes *head, Error *error);
 /* Ignores case. `extension` includes its dot, and is in lower case. */
 bool path_has_extension(const char *path, const char *extension);
 
+/* What follows the last slash or backslash. */
+const char *path_base_name(const char *path);
+
 bool path_join(char joined[PATH_SIZE], const char *folder, const char *name, Error *error);
 
 /* Fails if writing `output` would replace `input`. Either may be NULL. */

@@ -1,6 +1,8 @@
 #include "camera/camera.h"
 
 #include "base/vector.h"
+#include "camera/pasted_lens.h"
+#include "formats/camera_json.h"
 
 #include <string.h>
 
@@ -10,6 +12,10 @@ const Names depth_format_names = NAMES_OF("depth format", depth_formats);
 
 static const Name hands[] = {[HANDEDNESS_RIGHT] = {"right"}, [HANDEDNESS_LEFT] = {"left"}};
 const Names handedness_names = NAMES_OF("hand", hands);
+
+static const Name axes_table[] = {
+    [AXES_GL] = {"gl"}, [AXES_OPENCV] = {"opencv"}, [AXES_D3D] = {"d3d"}};
+const Names axes_names = NAMES_OF("axis convention", axes_table);
 
 static const Name ups[] = {[UP_Y] = {"y"}, [UP_Z] = {"z"}, [UP_X] = {"x"}};
 const Names up_names = NAMES_OF("axis", ups);
@@ -76,7 +82,7 @@ static ViewposDesc describe(const CameraSettings *s)
                         .fov_y = radians(s->fov),
                         .bounds = {v[0], v[1], v[2], v[3]},
                         .intrinsics = {v[0], v[1], v[2], v[3]},
-                        .right_handed = s->from_dump,
+                        .right_handed = s->matrix.is_ours,
                         .z_near = s->z_near,
                         .z_far = s->z_far,
                         .jitter = {s->jitter[0], s->jitter[1]},
@@ -86,41 +92,6 @@ static ViewposDesc describe(const CameraSettings *s)
     memcpy(desc.matrix, s->matrix.entries, sizeof desc.matrix);
     memcpy(desc.oblique, s->oblique, sizeof desc.oblique);
     return desc;
-}
-
-/* Only one order has a projection's shape, unless P[3][2] is 1 or -1 like P[2][3]. Of those two
- * readings, the one that is right-handed is taken. */
-static ViewposResult choose_order(ViewposDesc *desc, bool *by_rows)
-{
-    double transposed[16];
-    viewpos_mat4_transpose(desc->matrix, transposed);
-    ViewposShape columns = {0}, rows = {0};
-    const ViewposResult as_columns = viewpos_classify(desc->matrix, desc->zero_to_one, &columns);
-    const ViewposResult as_rows = viewpos_classify(transposed, desc->zero_to_one, &rows);
-    *by_rows = as_columns == VIEWPOS_NOT_PROJECTION ||
-               (as_rows == VIEWPOS_OK &&
-                (as_columns != VIEWPOS_OK || (columns.left_handed && !rows.left_handed)));
-    if (*by_rows)
-        memcpy(desc->matrix, transposed, sizeof transposed);
-    return *by_rows ? as_rows : as_columns;
-}
-
-static bool read_pasted_matrix(const CameraSettings *s, ViewposDesc *desc, bool *by_rows,
-                               Error *error)
-{
-    ViewposResult result = choose_order(desc, by_rows);
-    if (result == VIEWPOS_BAD_CLIP_RANGE && s->reversed_z && !desc->zero_to_one) {
-        memcpy(desc->matrix, s->matrix.entries, sizeof desc->matrix);
-        desc->zero_to_one = true;
-        result = choose_order(desc, by_rows);
-    }
-    const char *advice = "";
-    if (result == VIEWPOS_BAD_CLIP_RANGE)
-        advice = desc->zero_to_one ? " [0,1]; check its signs" : " [-1,1]; try --zero-to-one";
-    if (result == VIEWPOS_NOT_PROJECTION)
-        advice = ", by rows or by columns; is it a view matrix, or multiplied by one?";
-    return result == VIEWPOS_OK ||
-           fail_input(error, "--matrix: %s%s", viewpos_result_text(result), advice);
 }
 
 static bool fail_build(const CameraSettings *s, ViewposResult result, Error *error)
@@ -162,6 +133,50 @@ void camera_look_at(const double eye[3], const double target[3], Up up, double v
     view_from_world[15] = 1.0;
 }
 
+void camera_set_size(CameraSettings *settings, int width, int height)
+{
+    settings->size[0] = width;
+    settings->size[1] = height;
+    if (settings->hfov > 0.0)
+        settings->fov = degrees(2.0 * atan(tan(0.5 * radians(settings->hfov)) * height / width));
+}
+
+void camera_set_intrinsics(CameraSettings *settings, ViewposIntrinsics k)
+{
+    const double values[4] = {k.fx, k.fy, k.cx, k.cy};
+    settings->lens = VIEWPOS_LENS_INTRINSICS;
+    memcpy(settings->lens_values, values, sizeof values);
+}
+
+bool camera_adopt_json(CameraSettings *settings, const char *text, Error *error)
+{
+    ViewposDesc desc;
+    ViewposProjection projection;
+    if (!camera_json_parse(text, &desc, error))
+        return false;
+    const ViewposResult result = viewpos_projection_build(&desc, &projection);
+    if (result != VIEWPOS_OK)
+        return fail_input(error, "%s", viewpos_result_text(result));
+    camera_set_size(settings, desc.width, desc.height);
+    settings->lens = VIEWPOS_LENS_MATRIX;
+    settings->matrix = (PastedMatrix){.is_ours = true};
+    settings->zero_to_one = desc.zero_to_one;
+    memcpy(settings->matrix.entries, desc.matrix, sizeof desc.matrix);
+    memcpy(settings->depth_range, projection.depth_range, sizeof settings->depth_range);
+    return true;
+}
+
+void camera_output_matrix(const CameraSettings *settings, double m[16])
+{
+    const double turn[16] = {[0] = 1.0,
+                             [5] = settings->axes == AXES_OPENCV ? -1.0 : 1.0,
+                             [10] = settings->axes == AXES_GL ? 1.0 : -1.0,
+                             [15] = 1.0};
+    memcpy(m, turn, sizeof turn);
+    if (settings->pose.is_given)
+        viewpos_mat4_multiply(settings->pose.world_from_camera, turn, m);
+}
+
 void camera_place(Camera *camera, const double eye[3], const double target[3], Up up)
 {
     camera_look_at(eye, target, up, camera->view_from_world);
@@ -180,8 +195,8 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
 
     ViewposDesc desc = describe(settings);
     Camera built = {0};
-    const bool pasted = settings->lens == VIEWPOS_LENS_MATRIX && !settings->from_dump;
-    if (pasted && !read_pasted_matrix(settings, &desc, &built.matrix_by_rows, error))
+    const bool pasted = settings->lens == VIEWPOS_LENS_MATRIX && !settings->matrix.is_ours;
+    if (pasted && !pasted_lens_read(settings, &desc, &built.matrix_by_rows, error))
         return false;
     const ViewposResult result = viewpos_projection_build(&desc, &built.projection);
     if (result != VIEWPOS_OK)
@@ -190,6 +205,12 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
         return fail_input(error, "--reversed-z: reversal is read from --matrix, which has none");
 
     camera_place(&built, settings->eye, settings->target, settings->up);
+    if (settings->pose.is_given) {
+        camera_output_matrix(settings, built.world_from_view);
+        viewpos_mat4_invert(built.world_from_view, built.view_from_world);
+        for (int i = 0; i < 16; i++)
+            built.view_from_world[i] = (float)built.view_from_world[i];
+    }
     built.engine = engines[settings->engine == ENGINE_NOT_GIVEN ? ENGINE_OPENGL : settings->engine];
     if (settings->handedness != HANDEDNESS_NOT_GIVEN)
         built.engine.left_handed = settings->handedness == HANDEDNESS_LEFT;
@@ -326,5 +347,16 @@ bool camera_open(const CameraSettings *given, Camera *camera, Error *error)
     if (!camera_build(given, camera, error))
         return false;
     warn_if_far_is_uncertain(given, camera);
+    const double angle = given->hfov > 0.0 ? given->hfov : given->fov;
+    if (given->lens == VIEWPOS_LENS_FOV && angle < VIEWPOS_PI)
+        warn("--%sfov %g is in degrees, and very narrow; if it is radians, give %.6g",
+             given->hfov > 0.0 ? "h" : "", angle, degrees(angle));
+    if (given->pose.order_is_guessed)
+        warn("the pose has no translation to tell rows from columns, so it is read by rows; if it "
+             "is by columns, swap --pose and --view-matrix");
+    if (given->pose.is_given && given->axes == AXES_GL &&
+        (camera->engine.left_handed || camera->projection.shape.left_handed))
+        warn("the pose is taken to be of a camera that looks down -z, but the lens is left-handed; "
+             "try --axes d3d");
     return true;
 }

@@ -6,6 +6,7 @@
 #include "base/words.h"
 #include "camera/engine.h"
 #include "formats/matrix_text.h"
+#include "formats/pose_text.h"
 #include "viewpos/viewpos.h"
 
 typedef enum DepthFormat { DEPTH_16, DEPTH_24, DEPTH_32F, DEPTH_FORMAT_COUNT } DepthFormat;
@@ -23,6 +24,11 @@ typedef enum Handedness { HANDEDNESS_NOT_GIVEN = -1, HANDEDNESS_RIGHT, HANDEDNES
 
 extern const Names handedness_names;
 
+/* Of the camera that a pose is for, and of points that have no pose. x is always right. */
+typedef enum Axes { AXES_GL, AXES_OPENCV, AXES_D3D } Axes;
+
+extern const Names axes_names;
+
 typedef enum Up { UP_Y, UP_Z, UP_X, UP_COUNT } Up;
 
 extern const Names up_names;
@@ -36,6 +42,7 @@ typedef struct CameraSettings {
     int size[2];
     ViewposLens lens;
     double fov;            /* degrees */
+    double hfov;           /* if not 0, it decides `fov` whenever camera_set_size is called */
     double lens_values[4]; /* of --frustum, --ortho or --intrinsics */
     PastedMatrix matrix;
     bool from_dump; /* so the matrix is by columns, and right-handed */
@@ -45,6 +52,8 @@ typedef struct CameraSettings {
     bool zero_to_one, reversed_z;
     double eye[3], target[3];
     Up up;
+    PastedPose pose; /* if it is given, it overrides those three */
+    Axes axes;
     Engine engine;         /* its defaults have been applied to the members above */
     Handedness handedness; /* of the view, where it is not the engine's */
 } CameraSettings;
@@ -67,6 +76,17 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error);
 
 /* Builds the camera that a user gave, and warns if it is uncertain. */
 bool camera_open(const CameraSettings *given, Camera *camera, Error *error);
+
+/* For the image's own size, once that is known. It stretches the view: see camera_resize. */
+void camera_set_size(CameraSettings *settings, int width, int height);
+
+void camera_set_intrinsics(CameraSettings *settings, ViewposIntrinsics k);
+
+/* Makes the lens, size and convention those of a camera.json. */
+bool camera_adopt_json(CameraSettings *settings, const char *text, Error *error);
+
+/* From view space to the pose's world; or with no pose, just to the settings' axes. */
+void camera_output_matrix(const CameraSettings *settings, double m[16]);
 
 /* Sets the pose, and leaves the projection. */
 void camera_place(Camera *camera, const double eye[3], const double target[3], Up up);

@@ -40,7 +40,7 @@ static const Command commands[] = {
      GROUP_CAMERA | GROUP_JSON | GROUP_CHECK | GROUP_SHADER, true, command_check},
     {"unproject", "DEPTH -o FILE", "your depth image to points (.ply, .npy)",
      "depth.npy --fov 45 --near 0.05 --far 100 -o points.ply",
-     GROUP_CAMERA | GROUP_DEPTH_IMAGE | GROUP_OUTPUT | GROUP_UNPROJECT, true, command_unproject},
+     GROUP_CAMERA | GROUP_DEPTH_IMAGE | GROUP_OUTPUT, true, command_unproject},
 };
 static const Names command_names = NAMES_OF("command", commands);
 

@@ -6,9 +6,6 @@
 
 _Static_assert(sizeof(Method) == sizeof(int), "a VALUE_NAME is stored as an int");
 
-static const Name axes[] = {[AXES_GL] = {"gl"}, [AXES_OPENCV] = {"opencv"}};
-static const Names axes_names = NAMES_OF("axis convention", axes);
-
 #define ARGUMENT(member) offsetof(Arguments, member)
 #define SETTING(member) ARGUMENT(settings.member)
 #define CAMERA(member) SETTING(camera.member)
@@ -24,10 +21,6 @@ const Option option_table[] = {
      GROUP_PRECISION, VALUE_POSITIVE, ARGUMENT(tolerance)},
     {"--template", NULL, "print a correct shader to start from",
      GROUP_CHECK, VALUE_NONE, ARGUMENT(print_template)},
-    {"--axes", "NAME", "of the points (opencv is y down, z forward):",
-     GROUP_UNPROJECT, VALUE_NAME, ARGUMENT(axes), &axes_names},
-    {"--color", "IMAGE", "colours the points of a .ply",
-     GROUP_UNPROJECT, VALUE_TEXT, ARGUMENT(color)},
 
     {"--engine", "NAME", "its conventions; default opengl, or a shader's:",
      GROUP_CONVENTION, VALUE_NAME, CAMERA(engine), &engine_names},
@@ -35,13 +28,15 @@ const Option option_table[] = {
      GROUP_SIZE, VALUE_SIZE, CAMERA(size)},
     {"--fov", "DEG", "vertical field of view; default 60",
      GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(fov), LENS(FOV)},
+    {"--hfov", "DEG", "horizontal field of view",
+     GROUP_PROJECTION, VALUE_POSITIVE, CAMERA(hfov), LENS(FOV)},
     {"--frustum", "L,R,B,T", "as glFrustum",
      GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(FRUSTUM)},
     {"--ortho", "L,R,B,T", "as glOrtho",
      GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(ORTHO)},
-    {"--intrinsics", "FX,FY,CX,CY", "in pixels, as OpenCV",
-     GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(lens_values), LENS(INTRINSICS)},
-    {"--matrix", "TEXT|@FILE", "a pasted projection, by rows or columns",
+    {"--intrinsics", "FX,FY,CX,CY", "in pixels, as OpenCV; or @FILE: K, JSON or YAML",
+     GROUP_PROJECTION, VALUE_INTRINSICS, CAMERA(lens_values), LENS(INTRINSICS)},
+    {"--matrix", "TEXT|@FILE", "a pasted projection, or a camera.json",
      GROUP_PROJECTION, VALUE_MATRIX, CAMERA(matrix), LENS(MATRIX)},
     {"--near", "N", "default: the scene's, else 0.1",
      GROUP_PROJECTION, VALUE_NUMBERS, CAMERA(z_near)},
@@ -65,6 +60,11 @@ const Option option_table[] = {
      GROUP_CONVENTION, VALUE_NUMBERS, CAMERA(depth_range)},
     {"--eye", "X,Y,Z", "in world space", GROUP_POSE, VALUE_NUMBERS, CAMERA(eye)},
     {"--target", "X,Y,Z", "what the eye looks at", GROUP_POSE, VALUE_NUMBERS, CAMERA(target)},
+    {"--pose", "TEXT|@FILE", "camera to world, 3x4 or 4x4",
+     GROUP_POSE, VALUE_POSE, CAMERA(pose)},
+    {"--view-matrix", "TEXT|@FILE", "world to camera", GROUP_POSE, VALUE_VIEW_MATRIX, CAMERA(pose)},
+    {"--axes", "NAME", "of that camera, or of points with no pose:",
+     GROUP_POSE, VALUE_NAME, CAMERA(axes), &axes_names},
     {"--up", "NAME", "the world's axis that is up; default y:",
      GROUP_POSE, VALUE_NAME, CAMERA(up), &up_names},
 
@@ -115,10 +115,16 @@ const Option option_table[] = {
 
     {"--encoding", "NAME", "what a sample is:",
      GROUP_DEPTH_IMAGE, VALUE_NAME, SETTING(depth.encoding), &encoding_names},
-    {"--scale", "S", "file units per metre, such as 1000",
+    {"--scale", "S", "file units per metre; for disparity, fx * baseline",
      GROUP_DEPTH_IMAGE, VALUE_POSITIVE, SETTING(depth.scale)},
     {"--bottom-up", NULL, "row 0 is the bottom, as from glReadPixels",
      GROUP_DEPTH_IMAGE, VALUE_NONE, SETTING(depth.bottom_up)},
+    {"--top-down", NULL, "row 0 is the top, whatever the format says",
+     GROUP_DEPTH_IMAGE, VALUE_NONE, SETTING(depth.top_down)},
+    {"--no-surface", "V", "the sample that means no reading",
+     GROUP_DEPTH_IMAGE, VALUE_NUMBERS, SETTING(depth.no_surface)},
+    {"--color", "IMAGE", "the points' colours",
+     GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.color)},
     {"--channel", "NAME", "of an EXR or NPZ; or r, g, b or a; default: found",
      GROUP_DEPTH_IMAGE, VALUE_TEXT, SETTING(depth.channel)},
     {"--packed", "ORDER", "8-bit channels as one number, lowest byte first: rgb",

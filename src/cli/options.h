@@ -4,8 +4,6 @@
 
 #include "render/settings.h"
 
-typedef enum Axes { AXES_GL, AXES_OPENCV } Axes;
-
 /* A command takes the options of some of these groups. */
 typedef enum Group {
     GROUP_SIZE = 1 << 0,
@@ -19,8 +17,7 @@ typedef enum Group {
     GROUP_RENDER = 1 << 8,
     GROUP_PRECISION = 1 << 9,
     GROUP_CHECK = 1 << 10,
-    GROUP_UNPROJECT = 1 << 11,
-    GROUP_SHADER = 1 << 12,
+    GROUP_SHADER = 1 << 11,
     GROUP_CAMERA = GROUP_SIZE | GROUP_PROJECTION | GROUP_CONVENTION | GROUP_POSE
 } Group;
 
@@ -30,9 +27,8 @@ typedef struct Arguments {
     const char *program;
     const char *operand; /* NULL if there is none */
     unsigned given;      /* the groups that an option was given from */
-    const char *output, *dump, *color;
+    const char *output, *dump;
     double tolerance;
-    Axes axes;
     bool json, print_template;
 } Arguments;
 
@@ -49,7 +45,10 @@ typedef enum ValueKind {
     VALUE_TEXT,
     VALUE_TEXTS, /* may be given many times */
     VALUE_SIZE,
-    VALUE_MATRIX
+    VALUE_MATRIX,
+    VALUE_INTRINSICS, /* numbers, or a file */
+    VALUE_POSE,
+    VALUE_VIEW_MATRIX
 } ValueKind;
 
 typedef struct Option {

@@ -2,104 +2,12 @@
 
 #include "base/input_limits.h"
 #include "base/text.h"
+#include "cli/option_value.h"
 #include "demo/tour.h"
 #include "lang/language.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Copies the text up to one of `separators`, less its blanks, and returns what follows. */
-static const char *take_part(const char *text, const char *separators, char part[80])
-{
-    text += strspn(text, " ");
-    const size_t length = strcspn(text, separators);
-    size_t kept = length;
-    while (kept > 0 && text[kept - 1] == ' ')
-        kept--;
-    snprintf(part, 80, "%.*s%s", kept < 76 ? (int)kept : 76, text, kept <= 76 ? "" : "...");
-    return text + length;
-}
-
-static bool parse_numbers(const Option *option, const char *text, double *values, Error *error)
-{
-    const int count = option_number_count(option);
-    if (count == 1)
-        return number_parse(text, values, error);
-    for (int i = 0; i < count; i++) {
-        char part[80];
-        text = take_part(text, ",", part);
-        if ((*text == ',') != (i + 1 < count))
-            return fail_input(error, "it takes %d numbers, as %s", count, option->value);
-        if (!number_parse(part, &values[i], error))
-            return false;
-        text += *text == ',';
-    }
-    return true;
-}
-
-static bool parse_size(const char *text, int size[2], Error *error)
-{
-    char width[80];
-    text = take_part(text, "xX", width);
-    if (!*text)
-        return fail_input(error, "it takes a width and a height, as 1280x720");
-    return integer_parse(width, 1, MAX_SIDE, &size[0], error) &&
-           integer_parse(text + 1, 1, MAX_SIDE, &size[1], error);
-}
-
-static bool parse_matrix(const char *value, PastedMatrix *matrix, Error *error)
-{
-    char *text;
-    if (!(value[0] == '@' ? text_read(value + 1, &text, error)
-                          : text_decode((const uint8_t *)value, strlen(value), &text, error)))
-        return false;
-    const bool ok = matrix_text_parse(text, matrix, error);
-    free(text);
-    if (!ok && value[0] == '@')
-        return fail_at(error, "%s", value + 1);
-    if (!ok && platform_path_info(value).kind == PATH_FILE)
-        return fail_input(error, "to read the file, write @%s", value);
-    return ok;
-}
-
-static bool add_text(const char **texts, const char *text, Error *error)
-{
-    for (int i = 0; i < MOST_REPEATED; i++) {
-        if (!texts[i]) {
-            texts[i] = text;
-            return true;
-        }
-    }
-    return fail_input(error, "it may be given at most %d times", MOST_REPEATED);
-}
-
-static bool parse_value(const Option *option, const char *text, void *field, Error *error)
-{
-    double *number = field;
-    switch (option->kind) {
-    case VALUE_NONE: *(bool *)field = true; return true;
-    case VALUE_OFF: *(bool *)field = false; return true;
-    case VALUE_TEXTS: return add_text(field, text, error);
-    case VALUE_TEXT: *(const char **)field = text; return true;
-    case VALUE_NAME: return names_parse(option->names, text, field, error);
-    case VALUE_LIGHTS: return integer_parse(text, 0, MAX_LIGHTS, field, error);
-    case VALUE_STOP: return integer_parse(text, 1, tour_stop_count, field, error);
-    case VALUE_SIZE: return parse_size(text, field, error);
-    case VALUE_MATRIX: return parse_matrix(text, field, error);
-    case VALUE_NUMBERS: return parse_numbers(option, text, number, error);
-    case VALUE_POSITIVE:
-        return number_parse(text, number, error) &&
-               (*number >= 1.0 / MAX_MAGNITUDE || fail_input(error, "it must be above 0"));
-    case VALUE_FRACTION:
-        return number_parse(text, number, error) &&
-               ((*number >= 0.0 && *number <= 1.0) || fail_input(error, "it must be from 0 to 1"));
-    case VALUE_FAR:
-        *number = INFINITY;
-        return strcmp(text, "inf") == 0 || strcmp(text, "infinity") == 0 ||
-               number_parse(text, number, error);
-    }
-    return false;
-}
 
 typedef struct Parser {
     Arguments *arguments;
@@ -136,8 +44,9 @@ static bool apply_option(Parser *parser, const Option *option, const char *value
     value = value ? value : "";
     if (option->value && !*value)
         return fail_input(error, "%s needs a value: %s", option->name, option->value);
-    if (!parse_value(option, value, (char *)arguments + option->offset, error)) {
-        const bool quoted = option->kind == VALUE_MATRIX || option->kind == VALUE_NAME;
+    if (!option_value_parse(option, value, arguments, error)) {
+        const bool quoted = option->kind == VALUE_MATRIX || option->kind >= VALUE_POSE ||
+                            option->kind == VALUE_NAME || value[0] == '@';
         return fail_at(error, "%s%s%.60s", option->name, quoted ? "" : " ", quoted ? "" : value);
     }
 
@@ -196,6 +105,45 @@ static bool apply_engine(const Parser *parser, Error *error)
     return true;
 }
 
+/* A depth image has a size of its own, and the lens is chosen again when that is known. */
+static bool finish_camera(const Parser *parser, Error *error)
+{
+    const Arguments *arguments = parser->arguments;
+    CameraSettings *camera = &parser->arguments->settings.camera;
+    DepthOptions *depth = &parser->arguments->settings.depth;
+    depth->size_given = arguments->given & GROUP_SIZE;
+    depth->lens_given = parser->lens != NULL;
+    depth->camera_given = arguments->given & (GROUP_PROJECTION | GROUP_CONVENTION);
+    depth->convention_given = arguments->given & GROUP_CONVENTION;
+    depth->clip_given = camera->matrix.is_ours || is_given(parser, "--engine") ||
+                        is_given(parser, "--zero-to-one") || is_given(parser, "--minus-one-to-one");
+    if (camera->hfov >= 180.0)
+        return fail_input(error, "--hfov %g: it must be under 180 degrees; try 90", camera->hfov);
+    if (is_given(parser, "--pose") + is_given(parser, "--view-matrix") +
+            (is_given(parser, "--eye") || is_given(parser, "--target")) >
+        1)
+        return fail_input(error, "--pose, --view-matrix and --eye each place the camera; give one");
+    if (depth->bottom_up && depth->top_down)
+        return fail_input(error, "--bottom-up and --top-down each say where row 0 is; give one");
+    camera_set_size(camera, camera->size[0], camera->size[1]);
+    if (depth->lenses.count == 0)
+        return true;
+
+    const FileLens *lens =
+        lens_file_choose(&depth->lenses, depth->size_given ? camera->size : NULL);
+    if (!lens && !(arguments->operand && parser->groups & GROUP_DEPTH_IMAGE &&
+                   platform_path_info(arguments->operand).kind == PATH_FILE))
+        return fail_input(
+            error,
+            "--intrinsics: the file holds several cameras; give the --size of one, or its numbers");
+    lens = lens ? lens : &depth->lenses.items[0];
+    if (!depth->size_given && lens->size[0] > 0 && lens->size[0] <= MAX_SIDE &&
+        lens->size[1] <= MAX_SIDE)
+        camera_set_size(camera, lens->size[0], lens->size[1]);
+    camera_set_intrinsics(camera, lens_file_intrinsics(lens, camera->size));
+    return true;
+}
+
 static bool finish(const Parser *parser, Error *error)
 {
     Arguments *arguments = parser->arguments;
@@ -219,9 +167,7 @@ static bool finish(const Parser *parser, Error *error)
         arguments->output = "/dev/stdout";
     if (arguments->operand)
         s->scene = arguments->operand;
-    s->depth.size_given = arguments->given & GROUP_SIZE;
-    s->depth.camera_given = arguments->given & (GROUP_PROJECTION | GROUP_CONVENTION);
-    return apply_engine(parser, error);
+    return finish_camera(parser, error) && apply_engine(parser, error);
 }
 
 static bool read_words(Parser *parser, int count, char *const *words, Error *error)
@@ -239,7 +185,8 @@ static bool read_words(Parser *parser, int count, char *const *words, Error *err
             arguments->operand = word;
         } else {
             char name[80];
-            const char *equals = take_part(word, "=", name), *value = *equals ? equals + 1 : NULL;
+            const char *equals = option_take_part(word, "=", name),
+                       *value = *equals ? equals + 1 : NULL;
             const Option *option = NULL;
             if (!find_option(parser, name, &option, error))
                 return false;

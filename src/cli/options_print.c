@@ -7,7 +7,7 @@ enum { HELP_COLUMN = 28, HELP_WIDTH = 80 };
 static void print_option(const Option *option)
 {
     int column = printf("  %s %s", option->name, option->value ? option->value : "");
-    column += printf("%*s%s", HELP_COLUMN - column, "", option->help);
+    column += printf("%*s%s", column < HELP_COLUMN ? HELP_COLUMN - column : 1, "", option->help);
     for (int i = 0; option->names && i < option->names->count; i++) {
         const char *name = names_at(option->names, i);
         if (column + (int)strlen(name) + 2 > HELP_WIDTH)
@@ -48,6 +48,14 @@ static void add_numbers(const double *values, int count, Line *line)
     }
 }
 
+/* By rows, which is how one with no translation is read. */
+static void add_pose(const PastedPose *pose, Line *line)
+{
+    double rows[16];
+    viewpos_mat4_transpose(pose->world_from_camera, rows);
+    add_numbers(rows, 16, line);
+}
+
 /* The option and its value, or nothing for a flag that is off or a value that is not set. */
 static void add_option(const Option *option, const Arguments *arguments, Line *line)
 {
@@ -60,7 +68,8 @@ static void add_option(const Option *option, const Arguments *arguments, Line *l
     if (option->kind == VALUE_TEXTS || (option->kind == VALUE_OFF && *(const bool *)field) ||
         (option->kind == VALUE_NONE && !*(const bool *)field) ||
         (option->kind == VALUE_TEXT && !*(const char *const *)field) ||
-        (option->kind == VALUE_NAME && integers[0] < 0))
+        (option->kind == VALUE_NAME && integers[0] < 0) || option->kind == VALUE_VIEW_MATRIX ||
+        (option->kind == VALUE_POSE && !((const PastedPose *)field)->is_given))
         return;
 
     line_add(line, " %s%s", option->name, option->kind == VALUE_TEXT ? " " : "");
@@ -72,6 +81,7 @@ static void add_option(const Option *option, const Arguments *arguments, Line *l
     case VALUE_STOP:
     case VALUE_LIGHTS: line_add(line, " %d", integers[0]); break;
     case VALUE_SIZE: line_add(line, " %dx%d", integers[0], integers[1]); break;
+    case VALUE_POSE: add_pose(field, line); break;
     case VALUE_MATRIX: add_numbers(field, 16, line); break;
     default: add_numbers(field, option_number_count(option), line); break;
     }
@@ -85,6 +95,9 @@ static bool applies(const Option *option, const CameraSettings *camera, const Sc
         return false;
     if (option->group == (scene_is_depth_image(scene) ? GROUP_POSE : GROUP_DEPTH_IMAGE))
         return false;
+    if (camera->pose.is_given &&
+        (strcmp(option->name, "--eye") == 0 || strcmp(option->name, "--target") == 0))
+        return false;
     if (is_clip_plane && camera->lens == VIEWPOS_LENS_MATRIX)
         return false;
     return !option->sets_lens || option->lens == camera->lens;
@@ -97,6 +110,7 @@ void options_print_command(const char *program, const Settings *settings, const 
     now.settings = *settings;
     now.settings.hud = false;
     now.settings.tour = 0;
+    now.settings.camera.hfov = 0.0; /* it has become --fov */
     now.settings.ground = scene->has_ground;
     usual.settings.lights = scene->lights.count;
     if (settings->custom.shader)

@@ -28,12 +28,14 @@ static bool open_scene(Settings *settings, Scene *scene, Error *error)
     if (!scene_load(settings->scene, &settings->depth, &settings->camera, scene, error))
         return false;
     const DepthOptions *depth = &settings->depth;
-    if (!scene_is_depth_image(scene) && (depth->encoding != ENCODING_NOT_GIVEN ||
-                                         depth->scale > 0.0 || depth->bottom_up || depth->channel))
-        return fail_input(error,
-                          "--encoding, --scale, --bottom-up and --channel are for a depth "
-                          "image, and %s is not one",
-                          settings->scene);
+    if (!scene_is_depth_image(scene) &&
+        (depth->encoding != ENCODING_NOT_GIVEN || depth->scale > 0.0 || depth->bottom_up ||
+         depth->top_down || depth->channel || depth->packed || depth->color ||
+         !isnan(depth->no_surface)))
+        return fail_input(
+            error,
+            "--encoding, --scale, --color and the like are for a depth image, and %s is not one",
+            settings->scene);
     settings_complete(settings, scene);
 
     Camera camera;
@@ -134,8 +136,14 @@ void demo_notify(Demo *demo, const char *format, ...)
 
 void demo_change(Demo *demo, const Settings *settings)
 {
+    /* A pasted pose holds until the eye is moved from it, and again when it is reset. */
+    Settings next = *settings;
+    if (dvec3_distance(next.camera.eye, demo->home.eye) +
+            dvec3_distance(next.camera.target, demo->home.target) >
+        0.0)
+        next.camera.pose.is_given = false;
     Error error;
-    if (!adopt(demo, settings, &error))
+    if (!adopt(demo, &next, &error))
         demo_notify(demo, "%s", error.message);
 }
 
@@ -169,9 +177,12 @@ static Settings settings_for_scene(const Demo *demo, const char *name)
     next.lights = given->lights;
     next.camera = given->camera;
     next.camera.eye[0] = next.camera.target[0] = NAN;
+    next.camera.pose.is_given = false;
     const bool is_image = names_index(&embedded_scene_names, name) < 0 &&
                           depth_image_detect(name, &given->depth, &given->camera);
-    next.depth = is_image ? given->depth : settings_defaults().depth;
+    next.depth = is_image ? given->depth : depth_options_defaults();
+    if (strcmp(name, given->scene) != 0)
+        next.depth.color = NULL;
     if (is_image) {
         next.gbuffer = GBUFFER_DEPTH;
         next.view = views[next.view].needs_truth ? VIEW_LIT : next.view;

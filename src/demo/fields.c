@@ -2,8 +2,6 @@
 
 #include "check/mistake.h"
 
-#include <string.h>
-
 const char *field_row(HudField field)
 {
     static const char *const rows[FIELD_COUNT] = {
@@ -58,7 +56,7 @@ bool field_write(HudField field, const Demo *demo, Line *line)
 {
     const Settings *s = &demo->settings;
     const bool errs = s->custom.preset != NO_PRESET;
-    const char *slash = strrchr(s->scene, '/');
+    const char *name = path_base_name(s->scene);
     switch (field) {
     case FIELD_METHOD: return write_switch(methods[s->method].name, !errs, line);
     case FIELD_MISTAKE:
@@ -67,7 +65,7 @@ bool field_write(HudField field, const Demo *demo, Line *line)
     case FIELD_YARDSTICK:
         return views[s->view].needs_truth &&
                write_switch(names_at(&yardstick_names, settings_yardstick(s)), true, line);
-    case FIELD_SCENE: line_add(line, "of %.32s", slash && slash[1] ? slash + 1 : s->scene); break;
+    case FIELD_SCENE: line_add(line, "of %.32s", name[0] ? name : s->scene); break;
     case FIELD_UP:
         if (demo->scene.is_model)
             line_add(line, "%s up", names_at(&up_names, (int)s->camera.up));

@@ -40,6 +40,11 @@ static void add_warnings(const Demo *demo, Panel *panel)
         panel_add(panel, "", COLOR_WARNING, "%s is wrong: %s", methods[s->method].name, objection);
     if (warning && !scene_is_depth_image(&demo->scene))
         panel_add(panel, "", COLOR_WARNING, "%s", warning);
+    const char *guess = demo->scene.depth_image.assumed;
+    for (size_t length; *guess; guess += length + (guess[length] != '\0')) {
+        length = strcspn(guess, "\n");
+        panel_add(panel, "", COLOR_DIM, "Assumed: %.*s", (int)length, guess);
+    }
     if (demo->scene.has_colors && s->gbuffer == GBUFFER_DEPTH)
         panel_add(panel, "", COLOR_TEXT,
                   "This model has colours, which depth cannot hold; G shows them");

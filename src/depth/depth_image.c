@@ -1,14 +1,33 @@
 #include "depth/depth_image.h"
 
+#include "depth/normals.h"
+
+#include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const Name encodings[] = {
-    [VIEWPOS_ENCODING_WINDOW] = {"window"},
-    [VIEWPOS_ENCODING_Z] = {"z"},
-    [VIEWPOS_ENCODING_DISTANCE] = {"distance"},
-    [VIEWPOS_ENCODING_NORMALIZED] = {"normalized"},
+    [VIEWPOS_ENCODING_WINDOW] = {"window"},     [VIEWPOS_ENCODING_Z] = {"z"},
+    [VIEWPOS_ENCODING_DISTANCE] = {"distance"}, [VIEWPOS_ENCODING_NORMALIZED] = {"normalized"},
+    [ENCODING_DISPARITY] = {"disparity"},
 };
 const Names encoding_names = NAMES_OF("encoding", encodings);
+
+DepthOptions depth_options_defaults(void)
+{
+    return (DepthOptions){.encoding = ENCODING_NOT_GIVEN, .no_surface = NAN};
+}
+
+void depth_image_assume(DepthImage *image, const char *format, ...)
+{
+    char text[512];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    const size_t length = strlen(image->assumed);
+    snprintf(image->assumed + length, sizeof image->assumed - length, "%s\n", text);
+}
 
 bool depth_image_is_metric(const DepthImage *image)
 {
@@ -18,10 +37,10 @@ bool depth_image_is_metric(const DepthImage *image)
 double depth_image_value(const DepthImage *image, int x, int row)
 {
     const Raster *raster = &image->raster;
-    const double value =
-        raster_sample(raster, x, image->bottom_up ? raster->height - 1 - row : row, 0) /
-        image->divisor;
-    return value < image->horizon ? value : NAN;
+    const double sample =
+        raster_sample(raster, x, image->bottom_up ? raster->height - 1 - row : row, 0);
+    const double value = image->is_disparity ? image->divisor / sample : sample / image->divisor;
+    return value < image->horizon && value > -INFINITY && sample != image->no_surface ? value : NAN;
 }
 
 bool depth_image_unproject(const DepthImage *image, const ViewposProjection *projection,
@@ -103,8 +122,7 @@ static void fit_storage(const float *positions, size_t count, CameraSettings *ca
     camera->reversed_z = true;
 }
 
-bool depth_image_prepare_view(const DepthImage *image, CameraSettings *camera, Box *bounds,
-                              Error *error)
+bool depth_image_prepare_view(DepthImage *image, CameraSettings *camera, Box *bounds, Error *error)
 {
     Camera built;
     float *positions = NULL;
@@ -112,6 +130,7 @@ bool depth_image_prepare_view(const DepthImage *image, CameraSettings *camera, B
                     depth_image_unproject(image, &built.projection, &positions, error);
     if (ok) {
         const size_t count = (size_t)image->raster.width * image->raster.height;
+        image->is_stepped = normals_need_fitting(&built.projection, positions);
         *bounds = find_bulk(positions, count);
         if (depth_image_is_metric(image))
             fit_storage(positions, count, camera);
@@ -153,5 +172,6 @@ void depth_image_store_row(const DepthImage *image, const ViewposProjection *pro
 void depth_image_release(DepthImage *image)
 {
     free(image->raster.data);
+    free(image->colors.rgb);
     *image = (DepthImage){0};
 }

@@ -4,29 +4,46 @@
 
 #include "base/vector.h"
 #include "camera/camera.h"
+#include "formats/lens_file.h"
+#include "formats/picture.h"
 #include "formats/raster.h"
 
-enum { ENCODING_NOT_GIVEN = -1 };
+/* Beside the library's. Disparity is turned into z as it is read. */
+enum { ENCODING_NOT_GIVEN = -1, ENCODING_DISPARITY = VIEWPOS_ENCODING_NORMALIZED + 1 };
 
 extern const Names encoding_names;
 
 typedef struct DepthOptions {
-    int encoding; /* a ViewposEncoding, or ENCODING_NOT_GIVEN */
-    double scale; /* file units per metre; 0 if not given */
-    bool bottom_up;
-    const char *channel, *packed;
-    bool size_given, camera_given; /* among the camera options */
+    int encoding;      /* a ViewposEncoding, or one of the two above */
+    double scale;      /* file units per metre; 0 if not given */
+    double no_surface; /* NAN if not given */
+    bool bottom_up, top_down;
+    const char *channel, *packed, *color;
+    FileLenses lenses; /* of --intrinsics @FILE */
+
+    /* Which of the camera's options were given: any but the size, and then some kinds of them. */
+    bool size_given, camera_given, lens_given, convention_given, clip_given;
 } DepthOptions;
 
 typedef struct DepthImage {
     Raster raster;
+    Picture colors; /* may be empty */
     ViewposEncoding encoding;
-    double divisor; /* turns a sample into the encoding's unit */
+    bool is_disparity;
+    bool is_stepped;     /* set by depth_image_prepare_view */
+    bool has_own_camera; /* from a camera.json */
+    double divisor;      /* turns a sample into the encoding's unit; negative for view-space z */
     bool bottom_up;
-    double horizon; /* a length from here on is background */
+    double no_surface;  /* a sample, or NAN */
+    double horizon;     /* a length from here on is background */
+    char assumed[1536]; /* each guess that the points rest on, ending in a newline */
 } DepthImage;
 
-/* Row 0 is the top. The value is in the encoding's unit, and NAN past the horizon. */
+DepthOptions depth_options_defaults(void);
+
+void depth_image_assume(DepthImage *image, const char *format, ...) PRINTF_LIKE(2);
+
+/* Row 0 is the top. The value is in the encoding's unit, and NAN for no reading. */
 double depth_image_value(const DepthImage *image, int x, int row);
 
 bool depth_image_is_metric(const DepthImage *image);
@@ -37,8 +54,7 @@ bool depth_image_unproject(const DepthImage *image, const ViewposProjection *pro
                            float **positions, Error *error);
 
 /* For drawing: sets the camera up to hold the image's points, and finds where most of them are. */
-bool depth_image_prepare_view(const DepthImage *image, CameraSettings *camera, Box *bounds,
-                              Error *error);
+bool depth_image_prepare_view(DepthImage *image, CameraSettings *camera, Box *bounds, Error *error);
 
 /* One row as `projection` would have stored it, counting from the bottom as GL does. */
 void depth_image_store_row(const DepthImage *image, const ViewposProjection *projection, int y,

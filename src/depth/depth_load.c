@@ -1,12 +1,9 @@
 #include "depth/depth_load.h"
 
-#include "base/text.h"
+#include "depth/census.h"
+#include "depth/depth_camera.h"
 #include "depth/depth_review.h"
-#include "formats/camera_json.h"
 #include "formats/depth_file.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 /* Blender writes 1e10 for the sky, which a half float holds as its largest value. */
 static const double FLOAT_HORIZON = 1e10, HALF_HORIZON = 65504.0;
@@ -28,46 +25,19 @@ bool depth_image_detect(const char *path, const DepthOptions *options, const Cam
            path_has_extension(path, ".raw") || options->encoding != ENCODING_NOT_GIVEN;
 }
 
-static bool read_dump_camera(const char *folder, CameraSettings *camera, Error *error)
-{
-    char path[PATH_SIZE], *text;
-    if (!path_join(path, folder, "camera.json", error))
-        return false;
-    if (platform_path_info(path).kind == PATH_MISSING)
-        return fail_input(error, "%s: a folder, but not a dump: it has no camera.json", folder);
-    if (!text_read(path, &text, error))
-        return false;
-    ViewposDesc desc;
-    const bool parsed = camera_json_parse(text, &desc, error);
-    free(text);
-    ViewposProjection projection;
-    const ViewposResult result = parsed ? viewpos_projection_build(&desc, &projection) : VIEWPOS_OK;
-    if (result != VIEWPOS_OK)
-        error_set(error, ERROR_INPUT, "%s", viewpos_result_text(result));
-    if (!parsed || result != VIEWPOS_OK)
-        return fail_at(error, "%s", path);
-
-    *camera = camera_defaults();
-    camera->size[0] = desc.width;
-    camera->size[1] = desc.height;
-    camera->lens = VIEWPOS_LENS_MATRIX;
-    camera->from_dump = true;
-    camera->zero_to_one = desc.zero_to_one;
-    memcpy(camera->matrix.entries, desc.matrix, sizeof desc.matrix);
-    memcpy(camera->depth_range, projection.depth_range, sizeof camera->depth_range);
-    return true;
-}
-
 static bool read_dump(const char *folder, const DepthOptions *options, CameraSettings *camera,
-                      Raster *raster, Error *error)
+                      DepthImage *image, Error *error)
 {
-    if (options->encoding > VIEWPOS_ENCODING_WINDOW || options->bottom_up || options->channel)
+    if (options->encoding > VIEWPOS_ENCODING_WINDOW || options->bottom_up || options->channel ||
+        options->packed)
         return fail_input(error,
-                          "%s: a dump holds window depth, top row first; leave out "
-                          "--encoding, --bottom-up and --channel",
+                          "%s: a dump holds window depth, top row first; leave out --encoding, "
+                          "--bottom-up, --channel and --packed",
                           folder);
     char path[PATH_SIZE];
-    if (!read_dump_camera(folder, camera, error) || !path_join(path, folder, "depth.npy", error) ||
+    Raster *raster = &image->raster;
+    if (!depth_camera_read_dump(folder, camera, error) ||
+        !path_join(path, folder, "depth.npy", error) ||
         !depth_file_read(path, &(DepthFileHints){0}, raster, error))
         return false;
     if (raster->width != camera->size[0] || raster->height != camera->size[1])
@@ -77,51 +47,124 @@ static bool read_dump(const char *folder, const DepthOptions *options, CameraSet
         warn("%s: a dump brings its own camera, so the camera options are ignored; to use them, "
              "name its depth.npy",
              folder);
+    raster->is_window = image->has_own_camera = true;
     return true;
 }
 
 static bool read_file(const char *path, const DepthOptions *options, CameraSettings *camera,
-                      Raster *raster, Error *error)
+                      DepthImage *image, Error *error)
 {
     const DepthFileHints hints = hints_of(options, camera);
+    Raster *raster = &image->raster;
     if (!depth_file_read(path, &hints, raster, error))
         return false;
     if (options->size_given && (raster->width != hints.width || raster->height != hints.height))
         return fail_input(error, "--size %dx%d: %s is %dx%d; leave --size out", hints.width,
                           hints.height, path, raster->width, raster->height);
     if (options->bottom_up && raster->bottom_up)
-        warn("--bottom-up changes nothing: the rows of a PFM run bottom to top by definition");
-    camera->size[0] = raster->width;
-    camera->size[1] = raster->height;
+        warn("--bottom-up changes nothing: the rows of a PFM run bottom to top by definition; if "
+             "it is upside down, give --top-down");
+    if (raster->guess[0])
+        depth_image_assume(image, "%s", raster->guess);
+    if (raster->is_doubtful)
+        warn("%s: no channel is named like depth, so a colour is read; name another with --channel",
+             path);
+    return depth_camera_complete(image, path, options, camera, error);
+}
+
+/* Only floats that all lie in [0,1] may pass for window depth unasked. */
+static bool guess_encoding(DepthImage *image, const Census *c, Error *error)
+{
+    if (raster_largest(&image->raster) > 0.0 || c->least < 0.0 || c->most > 1.0) {
+        return fail_input(
+            error,
+            "its %s values run from %g to %g, so say what they are: --encoding window (as stored), "
+            "z (along the axis), distance (along the ray), normalized (near 0 to far 1) or "
+            "disparity; for millimetres, add --scale 1000",
+            sample_types[image->raster.type].name, c->least, c->most);
+    }
+    depth_image_assume(
+        image, "window depth, as its values lie in [0,1]; if they are metres, give --encoding z");
     return true;
+}
+
+/* `c` is of the bare samples. */
+static void interpret_lengths(const DepthOptions *options, const CameraSettings *camera,
+                              const Census *c, DepthImage *image)
+{
+    const double largest = raster_largest(&image->raster);
+    image->divisor = options->scale > 0.0 ? options->scale : 1.0;
+    if (image->is_disparity && options->scale == 0.0)
+        depth_image_assume(
+            image, "that fx times the baseline is 1, so lengths have no unit; give --scale");
+    if (!image->is_disparity)
+        image->horizon =
+            (image->raster.type == SAMPLE_FLOAT16 ? HALF_HORIZON : FLOAT_HORIZON) / image->divisor;
+
+    /* A simulator that linearises its depth turns the background into the far distance, give
+     * or take a float's rounding. Along a ray, the far plane is farther than that. */
+    if (!isnan(camera->z_far) && image->encoding == VIEWPOS_ENCODING_Z)
+        image->horizon = fmin(image->horizon, camera->z_far * (1.0 - 1e-6));
+
+    if (largest > 0.0 && c->most == largest && isnan(options->no_surface)) {
+        image->no_surface = largest;
+        depth_image_assume(image,
+                           "that %.0f, the largest it can hold, means no reading, in %zu pixels; "
+                           "--no-surface names another",
+                           largest, c->at_most);
+    }
+
+    /* One negative value, however common, marks holes. */
+    const bool varies = c->negative > c->at_least || c->positive == 0;
+    if (camera->lens != VIEWPOS_LENS_ORTHO && c->negative > c->positive && varies) {
+        image->divisor = -image->divisor;
+        depth_image_assume(image, "that negative values lie ahead, as view-space z does");
+    }
+}
+
+/* As the samples hold it: a float holds -9999.9 rounded. */
+static double as_stored(double value, SampleType type)
+{
+    const double step = ldexp(1.0, value == 0.0 || isnan(value) ? 0 : ilogb(value) - 10);
+    return type == SAMPLE_FLOAT16   ? step * nearbyint(value / step)
+           : type == SAMPLE_FLOAT32 ? (double)(float)value
+                                    : value;
 }
 
 static bool interpret(const DepthOptions *options, const CameraSettings *camera, DepthImage *image,
                       Error *error)
 {
-    const SampleType type = image->raster.type;
-    image->bottom_up = options->bottom_up || image->raster.bottom_up;
+    image->bottom_up = options->bottom_up || (image->raster.bottom_up && !options->top_down);
     image->divisor = 1.0;
     image->horizon = INFINITY;
+    image->no_surface = as_stored(options->no_surface, image->raster.type);
+    const Census bare = census_take(image);
+    image->is_disparity = options->encoding == ENCODING_DISPARITY;
     if (options->encoding != ENCODING_NOT_GIVEN)
-        image->encoding = (ViewposEncoding)options->encoding;
-    else if (!depth_review_guess(image, error))
+        image->encoding =
+            image->is_disparity ? VIEWPOS_ENCODING_Z : (ViewposEncoding)options->encoding;
+    else if (!image->raster.is_window && !guess_encoding(image, &bare, error))
         return false;
 
-    if (depth_image_is_metric(image)) {
-        image->divisor = options->scale > 0.0 ? options->scale : 1.0;
-        image->horizon = (type == SAMPLE_FLOAT16 ? HALF_HORIZON : FLOAT_HORIZON) / image->divisor;
-        /* A simulator that linearises its depth turns the background into the far distance, give
-         * or take a float's rounding. Along a ray, the far plane is farther than that. */
-        if (!isnan(camera->z_far) && image->encoding == VIEWPOS_ENCODING_Z)
-            image->horizon = fmin(image->horizon, camera->z_far * (1.0 - 1e-6));
-    } else if (options->scale > 0.0) {
+    if (depth_image_is_metric(image))
+        interpret_lengths(options, camera, &bare, image);
+    else if (options->scale > 0.0)
         return fail_input(error, "--scale: %s depth has no unit; try --encoding z",
                           names_at(&encoding_names, (int)image->encoding));
-    } else if (sample_types[type].largest > 0.0) {
-        image->divisor = sample_types[type].largest;
-    }
+    else if (raster_largest(&image->raster) > 0.0)
+        image->divisor = raster_largest(&image->raster);
     return true;
+}
+
+static bool read_colors(const char *path, DepthImage *image, Error *error)
+{
+    const Picture *colors = &image->colors;
+    const Raster *raster = &image->raster;
+    if (!picture_read(path, &image->colors, error))
+        return fail_at(error, "--color");
+    return (colors->width == raster->width && colors->height == raster->height) ||
+           fail_input(error, "--color %s: its size is %dx%d, but the depth's is %dx%d", path,
+                      colors->width, colors->height, raster->width, raster->height);
 }
 
 bool depth_image_load(const char *path, const DepthOptions *options, CameraSettings *camera,
@@ -129,10 +172,15 @@ bool depth_image_load(const char *path, const DepthOptions *options, CameraSetti
 {
     *image = (DepthImage){0};
     const bool is_dump = platform_path_info(path).kind == PATH_FOLDER;
-    if (!(is_dump ? read_dump : read_file)(path, options, camera, &image->raster, error))
+    if (!(is_dump ? read_dump : read_file)(path, options, camera, image, error) ||
+        (options->color && !read_colors(options->color, image, error)))
         return false;
     if (!interpret(options, camera, image, error))
         return fail_at(error, "%s", path);
     camera->depth_format = DEPTH_32F;
-    return depth_review(image, path, camera, error);
+    Camera built;
+    if (!camera_build(camera, &built, error))
+        return false;
+    depth_camera_review(image, path, options, camera, &built.projection);
+    return depth_review(image, path, options, camera, &built.projection, error);
 }

@@ -78,6 +78,16 @@ static bool read_bool(const char *text, const char *key, bool *value, Error *err
     return *value || strncmp(c, "false", 5) == 0 || fail_key(key, "true or false", error);
 }
 
+bool camera_json_detect(const char *text)
+{
+    return *value_of(text, "projection") == '[' && *value_of(text, "zero_to_one");
+}
+
+bool camera_json_parse_view(const char *text, double view[16], Error *error)
+{
+    return read_numbers(text, "view", view, 16, error);
+}
+
 bool camera_json_parse(const char *text, ViewposDesc *desc, Error *error)
 {
     if (strtod(value_of(text, "version"), NULL) > DUMP_VERSION)

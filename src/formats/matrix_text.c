@@ -2,14 +2,17 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { MOST_NUMBERS = 32 };
 
 typedef struct Scan {
     const char *at;
     char decimal_mark;
     int count;
-    double entries[16];
+    double entries[MOST_NUMBERS];
     double factor;   /* MATLAB prints "1.0e+03 *" above a matrix with large entries */
     double finest;   /* the smallest place value in any entry */
     int most_digits; /* significant ones, in any entry */
@@ -151,9 +154,41 @@ static void read_number(Scan *scan)
     }
     note_precision(scan, digits);
     scan->not_finite |= !isfinite(value * scan->factor);
-    if (scan->count < 16)
+    if (scan->count < MOST_NUMBERS)
         scan->entries[scan->count] = value;
     scan->count++;
+}
+
+/* True if `count` entries, `stride` apart, go up by `step` from a whole number. */
+static bool counts_up(const double *entries, int count, int stride, double step)
+{
+    for (int i = 1; i < count; i++) {
+        if (entries[(ptrdiff_t)i * stride] != entries[0] + i * step)
+            return false;
+    }
+    return entries[0] >= 0.0 && entries[0] == floor(entries[0]) &&
+           (step > 1.0 || entries[0] <= 1.0);
+}
+
+/* A table of side `side` may number its columns in a header row, and its rows before or after
+ * them, as a frame debugger does with byte offsets. */
+static void drop_labels(Scan *scan, int side)
+{
+    for (int form = 1; form < 12; form++) {
+        const int header = form % 3 == 2 ? side : form % 3, before = form / 3 % 2, after = form / 6,
+                  stride = before + side + after;
+        const double *rows = scan->entries + header;
+        if (scan->count != header + side * stride ||
+            (header == side && !counts_up(scan->entries, side, 1, 1.0)) ||
+            (header == 1 && (!after || scan->entries[0] != rows[stride - 1])) ||
+            (before && !counts_up(rows, side, stride, 1.0)) ||
+            (after && !counts_up(rows + stride - 1, side, stride, 16.0)))
+            continue;
+        for (int i = 0; i < side * side; i++)
+            scan->entries[i] = rows[i / side * stride + before + i % side];
+        scan->count = side * side;
+        return;
+    }
 }
 
 static Scan scan_text(const char *text, char decimal_mark)
@@ -170,32 +205,49 @@ static Scan scan_text(const char *text, char decimal_mark)
         else
             scan.at++;
     }
+    drop_labels(&scan, 4);
+    if (scan.count == 15)
+        drop_labels(&scan, 3);
     return scan;
 }
 
-bool matrix_text_parse(const char *text, PastedMatrix *matrix, Error *error)
+static bool is_matrix_size(int count)
+{
+    return count == 9 || count == 12 || count == 16;
+}
+
+bool matrix_text_read(const char *text, PastedMatrix *matrix, int *count, Error *error)
 {
     /* Decimal commas, read as separators, give too many numbers and no fraction among them. */
     Scan scan = scan_text(text, '.');
-    if (scan.count > 16 && scan.finest == 1.0) {
+    if (scan.finest == 1.0) {
         const Scan with_commas = scan_text(text, ',');
-        if (abs(with_commas.count - 16) < scan.count - 16)
+        const bool is_spaced = strpbrk(text, " \t;") && !strstr(text, ", ");
+        if (is_matrix_size(with_commas.count) ? is_spaced || scan.count > 16
+                                              : abs(with_commas.count - 16) < scan.count - 16)
             scan = with_commas;
     }
     if (scan.not_finite)
         return fail_input(error, "the matrix holds a value that is not a finite number");
-    if (scan.count != 16) {
-        return fail_input(error, "found %d number%s, but a 4x4 matrix has 16%s", scan.count,
-                          scan.count == 1 ? "" : "s",
-                          scan.count == 9 ? "; for a 3x3 camera matrix, use --intrinsics" : "");
-    }
 
     /* Programs print fixed decimals or fixed digits, and may trim zeros: allow for either. */
-    for (int i = 0; i < 16; i++) {
+    *matrix = (PastedMatrix){0};
+    *count = scan.count;
+    for (int i = 0; i < 16 && i < scan.count; i++) {
         const double last_digit =
             pow(10.0, floor(log10(fabs(scan.entries[i]))) + 1.0 - scan.most_digits);
         matrix->entries[i] = scan.entries[i] * scan.factor;
         matrix->rounding[i] = 0.5 * fmax(scan.finest, last_digit) * fabs(scan.factor);
     }
     return true;
+}
+
+bool matrix_text_parse(const char *text, PastedMatrix *matrix, Error *error)
+{
+    int count;
+    return matrix_text_read(text, matrix, &count, error) &&
+           (count == 16 ||
+            fail_input(
+                error, "found %d number%s, but a 4x4 matrix has 16%s", count, count == 1 ? "" : "s",
+                count == 9 || count == 12 ? "; for a camera matrix K, use --intrinsics" : ""));
 }

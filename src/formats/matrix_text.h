@@ -1,4 +1,4 @@
-/* Finds the 16 numbers of a matrix in whatever a program printed around them. */
+/* Finds the numbers of a matrix in whatever a program printed around them. */
 #ifndef FORMATS_MATRIX_TEXT_H
 #define FORMATS_MATRIX_TEXT_H
 
@@ -7,9 +7,13 @@
 typedef struct PastedMatrix {
     double entries[16];  /* in the order of the text, which may be by rows or by columns */
     double rounding[16]; /* how far printing may have moved each */
+    bool is_ours;        /* from a camera.json, and so by columns and right-handed */
 } PastedMatrix;
 
-/* `text` comes from text_decode. */
+/* `text` comes from text_decode. Keeps the first 16 of the *count that it finds. */
+bool matrix_text_read(const char *text, PastedMatrix *matrix, int *count, Error *error);
+
+/* Fails unless there are 16. */
 bool matrix_text_parse(const char *text, PastedMatrix *matrix, Error *error);
 
 #endif

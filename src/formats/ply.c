@@ -18,14 +18,18 @@ void ply_write(FILE *file, const PlyCloud *cloud)
             host_is_big_endian() ? "big" : "little", kept,
             cloud->colors ? "property uchar red\nproperty uchar green\nproperty uchar blue\n" : "");
 
+    uint8_t block[27 * 2048], *out = block;
     for (size_t i = 0; i < cloud->count; i++) {
-        if (isnan(cloud->positions[3 * i]))
-            continue;
-        uint8_t record[27];
-        memcpy(record, &cloud->positions[3 * i], 12);
-        memcpy(record + 12, &cloud->normals[3 * i], 12);
-        if (cloud->colors)
-            memcpy(record + 24, &cloud->colors[3 * i], 3);
-        fwrite(record, cloud->colors ? 27 : 24, 1, file);
+        if (!isnan(cloud->positions[3 * i])) {
+            memcpy(out, &cloud->positions[3 * i], 12);
+            memcpy(out + 12, &cloud->normals[3 * i], 12);
+            if (cloud->colors)
+                memcpy(out + 24, &cloud->colors[3 * i], 3);
+            out += cloud->colors ? 27 : 24;
+        }
+        if (out > block + sizeof block - 27 || i + 1 == cloud->count) {
+            fwrite(block, 1, (size_t)(out - block), file);
+            out = block;
+        }
     }
 }

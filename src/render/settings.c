@@ -41,7 +41,7 @@ const Names computes_names = NAMES_OF("result", results);
 Settings settings_defaults(void)
 {
     return (Settings){.scene = DEFAULT_SCENE,
-                      .depth.encoding = ENCODING_NOT_GIVEN,
+                      .depth = depth_options_defaults(),
                       .camera = camera_defaults(),
                       .method = METHOD_STABLE,
                       .custom = {.computes = COMPUTES_NOT_GIVEN, .preset = NO_PRESET},

@@ -5,22 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *base_name(const char *path)
-{
-    for (const char *c = path; *c; c++) {
-        if (*c == '/' || *c == '\\')
-            path = c + 1;
-    }
-    return path;
-}
-
 /* "*3" is the fourth embedded texture. FBX gives embedded ones their old file names instead. */
 static const struct aiTexture *find_embedded(const struct aiScene *scene, const char *name)
 {
     for (unsigned i = 0; i < scene->mNumTextures; i++) {
-        if (name[0] == '*'
-                ? strtoul(name + 1, NULL, 10) == i
-                : !strcmp(base_name(name), base_name(scene->mTextures[i]->mFilename.data)))
+        if (name[0] == '*' ? strtoul(name + 1, NULL, 10) == i
+                           : !strcmp(path_base_name(name),
+                                     path_base_name(scene->mTextures[i]->mFilename.data)))
             return scene->mTextures[i];
     }
     return NULL;
@@ -66,10 +57,10 @@ static bool read_external(const char *model, const char *name, RgbaPicture *pict
     }
     *out = '\0';
 
-    const char *const candidates[] = {name, plain, base_name(plain)};
+    const char *const candidates[] = {name, plain, path_base_name(plain)};
     for (int i = 0; i < COUNT_OF(candidates); i++) {
         char path[PATH_SIZE + sizeof plain];
-        const int folder = candidates[i][0] == '/' ? 0 : (int)(base_name(model) - model);
+        const int folder = candidates[i][0] == '/' ? 0 : (int)(path_base_name(model) - model);
         snprintf(path, sizeof path, "%.*s%s", folder, model, candidates[i]);
         if (platform_path_info(path).kind == PATH_FILE)
             return read_file(path, picture, error);

@@ -64,6 +64,13 @@ static void fit_clip_planes(const Box *bounds, CameraSettings *camera)
 
 void scene_complete_camera(const Scene *scene, CameraSettings *camera)
 {
+    if (camera->pose.is_given) { /* so that flying can go on from there */
+        double m[16];
+        camera_output_matrix(camera, m);
+        dvec3_transform(m, (const double[3]){0}, 1.0, camera->eye);
+        dvec3_transform(m, (const double[3]){0.0, 0.0, -box_radius(&scene->stage)}, 1.0,
+                        camera->target);
+    }
     if (!scene_is_depth_image(scene)) {
         if (isnan(camera->target[0])) {
             memcpy(camera->target, isnan(scene->target[0]) ? scene->stage.centre : scene->target,

@@ -10,7 +10,13 @@
 #define DEFAULT_SCENE "hall"
 
 /* Painted from the reconstructed position. shaders/include/pattern.glsl has the same list. */
-typedef enum Pattern { PATTERN_NONE, PATTERN_STONE, PATTERN_GRID, PATTERN_LAYERS } Pattern;
+typedef enum Pattern {
+    PATTERN_NONE,
+    PATTERN_STONE,
+    PATTERN_GRID,
+    PATTERN_LAYERS,
+    PATTERN_PHOTO /* a depth image's --color */
+} Pattern;
 
 typedef struct Scene {
     Mesh mesh;

@@ -14,10 +14,14 @@ static bool load_depth_image(const char *path, const DepthOptions *options, Came
 {
     if (!isnan(camera->eye[0]) || !isnan(camera->target[0]))
         return fail_input(error, "--eye, --target: %s is seen from where it was taken", path);
+    if (camera->pose.is_given)
+        warn("%s is shown in view space; the pose counts in `unproject`", path);
+    camera->pose.is_given = false;
     Box bounds;
     if (!depth_image_load(path, options, camera, &scene->depth_image, error) ||
         !depth_image_prepare_view(&scene->depth_image, camera, &bounds, error))
         return false;
+    scene->pattern = scene->depth_image.colors.rgb ? PATTERN_PHOTO : scene->pattern;
     scene_fit(scene, &bounds);
     return true;
 }

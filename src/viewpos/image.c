@@ -88,3 +88,26 @@ ViewposResult viewpos_unproject_image(const ViewposProjection *projection,
     }
     return VIEWPOS_OK;
 }
+
+static void transform_all(const double m[16], double w, float *vectors, size_t count)
+{
+    for (float *v = vectors; v < vectors + 3 * count; v += 3) {
+        const double x = v[X], y = v[Y], z = v[Z];
+        for (int i = 0; i < 3; i++)
+            v[i] = (float)(m[at(X, i)] * x + m[at(Y, i)] * y + m[at(Z, i)] * z + m[at(W, i)] * w);
+    }
+}
+
+void viewpos_points_to_world(const double world_from_view[16], float *points, size_t count)
+{
+    transform_all(world_from_view, 1.0, points, count);
+}
+
+void viewpos_normals_to_world(const double world_from_view[16], float *normals, size_t count)
+{
+    const double *m = world_from_view, scale = sqrt(m[0] * m[0] + m[1] * m[1] + m[2] * m[2]);
+    double rotation[16];
+    for (int i = 0; i < 16; i++)
+        rotation[i] = m[i] / scale;
+    transform_all(rotation, 0.0, normals, count);
+}

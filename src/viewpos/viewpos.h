@@ -11,6 +11,7 @@
 #define VIEWPOS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -192,6 +193,11 @@ typedef struct ViewposImage {
  * or past the far end, a length of 0, or a negative length under perspective. */
 ViewposResult viewpos_unproject_image(const ViewposProjection *projection,
                                       const ViewposImage *image, float *positions);
+
+/* Moves `count` points of three floats to world space, in place, and leaves NaN as it is. The sums
+ * are in double. Normals turn and keep their length, so the pose must not stretch unevenly. */
+void viewpos_points_to_world(const double world_from_view[16], float *points, size_t count);
+void viewpos_normals_to_world(const double world_from_view[16], float *normals, size_t count);
 
 /* ---- 4x4 matrices, in double. Results may overlap the arguments. --------------------------- */
 

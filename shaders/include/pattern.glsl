@@ -1,6 +1,6 @@
 // Surface colour from world position alone, so that a wrong reconstruction makes it swim.
 
-const int PATTERN_NONE = 0, PATTERN_STONE = 1, PATTERN_GRID = 2, PATTERN_LAYERS = 3;
+const int PATTERN_NONE = 0, PATTERN_STONE = 1, PATTERN_GRID = 2, PATTERN_LAYERS = 3, PATTERN_PHOTO = 4;
 
 // How much of a pixel `blur` wide is covered by lines `width` wide, at every whole `x`.
 float lines(float x, float width, float blur)
@@ -60,5 +60,7 @@ vec3 pattern_color(vec3 p, vec3 n, vec3 blur)
         return stone(p, n, blur);
     if (PATTERN == PATTERN_GRID)
         return grid(p, n, blur);
+    if (PATTERN == PATTERN_PHOTO)
+        return vec3(1.0);
     return PATTERN == PATTERN_LAYERS ? layers(p, n) : vec3(GBUFFER == GBUFFER_DEPTH ? 0.4 : 0.7);
 }

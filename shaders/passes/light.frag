@@ -42,7 +42,7 @@ vec3 albedo_at(ivec2 pixel, Surface s, vec3 world_normal)
     vec3 blur = (1.0 + abs(along)) * (footprint_at(s.position) * uPattern.w);
     vec3 cell = (uWorldFromView * s.position + uPattern.xyz) * uPattern.w;
     vec3 albedo = pattern_color(cell, world_normal, blur);
-    if (GBUFFER != GBUFFER_DEPTH)
+    if (GBUFFER != GBUFFER_DEPTH || PATTERN == PATTERN_PHOTO)
         albedo *= linear_from_srgb(texelFetch(uAlbedo, pixel, 0).rgb);
     return albedo;
 }

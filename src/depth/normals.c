@@ -1,6 +1,9 @@
-#include "depth/cloud.h"
+#include "depth/normals.h"
 
 #include "base/vector.h"
+#include "depth/normal_fit.h"
+
+#include <stdlib.h>
 
 static const float *point_at(const Cloud *cloud, int x, int y)
 {
@@ -35,22 +38,45 @@ static void find_tangent(const Cloud *cloud, int x, int y, int dx, int dy, doubl
         tangent[i] = (double)next[i] - here[i];
 }
 
-void cloud_normals(const Cloud *cloud, float *normals)
+static void find_exact(const Cloud *cloud, int x, int y, float result[3])
 {
-    for (int y = 0; y < cloud->height; y++) {
-        for (int x = 0; x < cloud->width; x++, normals += 3) {
-            double across[3], down[3], normal[3], away[3] = {0.0, 0.0, -1.0};
-            if (cloud->perspective)
-                widen(point_at(cloud, x, y), away, 3);
-            find_tangent(cloud, x, y, 1, 0, across);
-            find_tangent(cloud, x, y, 0, 1, down);
-            dvec3_cross(across, down, normal);
+    double across[3], down[3], normal[3], away[3] = {0.0, 0.0, -1.0};
+    if (cloud->perspective)
+        widen(point_at(cloud, x, y), away, 3);
+    find_tangent(cloud, x, y, 1, 0, across);
+    find_tangent(cloud, x, y, 0, 1, down);
+    dvec3_cross(across, down, normal);
 
-            const double *chosen = dvec3_length(normal) > 0.0 ? normal : away;
-            const double scale =
-                (dvec3_dot(chosen, away) > 0.0 ? -1.0 : 1.0) / dvec3_length(chosen);
-            for (int i = 0; i < 3; i++)
-                normals[i] = (float)(chosen[i] * scale);
+    const double *chosen = dvec3_dot(normal, normal) > 0.0 ? normal : away;
+    const double scale = (dvec3_dot(chosen, away) > 0.0 ? -1.0 : 1.0) / dvec3_length(chosen);
+    for (int i = 0; i < 3; i++)
+        result[i] = (float)(chosen[i] * scale);
+}
+
+static Cloud cloud_of(const ViewposProjection *p, const float *positions)
+{
+    const ViewposIntrinsics k = viewpos_intrinsics(p);
+    return (Cloud){p->width, p->height, p->shape.perspective, {k.fx, k.fy}, positions};
+}
+
+bool normals_need_fitting(const ViewposProjection *p, const float *positions)
+{
+    const Cloud cloud = cloud_of(p, positions);
+    return steps_measure(&cloud).any;
+}
+
+bool normals_find(const ViewposProjection *p, const float *positions, float **normals, Error *error)
+{
+    const Cloud cloud = cloud_of(p, positions);
+    const Steps steps = steps_measure(&cloud);
+    float *normal = *normals = malloc((size_t)p->width * p->height * 3 * sizeof **normals);
+    if (!normal || (steps.any && !normal_fit(&cloud, &steps, normal)))
+        return fail_memory(error);
+    for (int y = 0; y < p->height; y++) {
+        for (int x = 0; x < p->width; x++, normal += 3) {
+            if (!steps.any || isnan(normal[2]))
+                find_exact(&cloud, x, y, normal);
         }
     }
+    return true;
 }

@@ -19,6 +19,11 @@ static void set_method_uniforms(GLuint program, Method method, const ViewposProj
         uniform_floats(program, u->name, method_uniform(&values, u), u->count);
 }
 
+bool frame_has_fitted_normals(const Frame *frame)
+{
+    return frame->scene->depth_image.is_stepped && frame->settings.normals >= NORMALS_SMOOTH;
+}
+
 GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
 {
     const Settings *settings = &frame->settings;
@@ -27,7 +32,8 @@ GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
         next++;
     next[0] = (Constant){"METHOD", (int)frame->method};
     next[1] = (Constant){"GBUFFER", (int)settings->gbuffer};
-    next[2] = (Constant){"NORMALS", (int)settings->normals};
+    next[2] = (Constant){
+        "NORMALS", (int)(frame_has_fitted_normals(frame) ? NORMALS_SMOOTH : settings->normals)};
     if (!desc.vertex)
         desc.vertex = "screen.vert";
     const GLuint program = programs_use(frame->programs, &desc);

@@ -61,6 +61,9 @@ struct Frame {
  * NORMALS are added to its constants. A NULL vertex shader covers the screen. */
 GLuint frame_use_program(const Frame *frame, ProgramDesc desc);
 
+/* Stepped depth gets them in the two best modes. Shaders read them as they read smooth ones. */
+bool frame_has_fitted_normals(const Frame *frame);
+
 bool frame_uses_position_program(const Frame *frame);
 
 void frame_cover_screen(const Frame *frame);

@@ -1,7 +1,5 @@
 #include "render/geometry_pass.h"
 
-#include "base/input_limits.h"
-
 static TargetDesc gbuffer_desc(const Frame *frame)
 {
     static const GLenum depths[DEPTH_FORMAT_COUNT] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24,
@@ -55,43 +53,21 @@ static void draw_scene(const Frame *frame, GpuMesh *mesh)
     frame_end_depth_test(frame);
 }
 
-static bool stores_alike(const ViewposProjection *a, const ViewposProjection *b)
-{
-    for (int i = 0; i < 16; i++) {
-        if (a->window_from_view[i] != b->window_from_view[i])
-            return false;
-    }
-    return a->far_depth == b->far_depth;
-}
-
-static void upload_image(GeometryPass *pass, const Frame *frame)
-{
-    const ViewposProjection *p = &frame->camera.projection;
-    if (pass->holds_image && stores_alike(&pass->image_projection, p))
-        return;
-    glBindTexture(GL_TEXTURE_2D, pass->gbuffer.depth);
-    for (int y = 0; y < p->height; y++) {
-        float row[MAX_SIDE];
-        depth_image_store_row(&frame->scene->depth_image, p, y, row);
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, y, p->width, 1, GL_DEPTH_COMPONENT, GL_FLOAT, row);
-    }
-    pass->holds_image = true;
-    pass->image_projection = *p;
-}
-
 void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh)
 {
     const TargetDesc desc = gbuffer_desc(frame);
-    pass->holds_image = pass->holds_image && desc.depth == pass->gbuffer.desc.depth;
+    const bool is_image = scene_is_depth_image(frame->scene);
     target_begin(&pass->gbuffer, &desc);
-    if (scene_is_depth_image(frame->scene))
-        upload_image(pass, frame);
+    if (is_image)
+        image_upload(&pass->image, frame, pass->gbuffer.depth);
     else
         draw_scene(frame, mesh);
 
     texture_bind(UNIT_DEPTH, GL_TEXTURE_2D, pass->gbuffer.depth);
-    texture_bind(UNIT_ALBEDO, GL_TEXTURE_2D, pass->gbuffer.colors[0]);
-    texture_bind(UNIT_NORMALS, GL_TEXTURE_2D, pass->gbuffer.colors[1]);
+    texture_bind(UNIT_ALBEDO, GL_TEXTURE_2D,
+                 is_image ? pass->image.colors : pass->gbuffer.colors[0]);
+    texture_bind(UNIT_NORMALS, GL_TEXTURE_2D,
+                 is_image ? pass->image.normals : pass->gbuffer.colors[1]);
     texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, pass->gbuffer.colors[2]);
 }
 
@@ -119,5 +95,6 @@ void geometry_pass_release(GeometryPass *pass)
 {
     target_release(&pass->gbuffer);
     target_release(&pass->truth);
+    image_upload_release(&pass->image);
     *pass = (GeometryPass){0};
 }

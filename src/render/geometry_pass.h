@@ -3,11 +3,11 @@
 #define RENDER_GEOMETRY_PASS_H
 
 #include "render/gpu_mesh.h"
+#include "render/image_upload.h"
 
 typedef struct GeometryPass {
     Target gbuffer, truth;
-    bool holds_image;                   /* the scene's depth image is in the G-buffer, */
-    ViewposProjection image_projection; /* as this projection would have stored it */
+    ImageUpload image;
 } GeometryPass;
 
 void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh);

@@ -2,7 +2,8 @@
 
 void normal_pass_draw(NormalPass *pass, const Frame *frame)
 {
-    if (frame->settings.normals != NORMALS_SMOOTH || frame->settings.gbuffer != GBUFFER_DEPTH) {
+    if (frame->settings.normals != NORMALS_SMOOTH || frame->settings.gbuffer != GBUFFER_DEPTH ||
+        frame_has_fitted_normals(frame)) {
         normal_pass_release(pass);
         return;
     }

@@ -1,0 +1,89 @@
+#include "depth/steps.h"
+
+#include "base/vector.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { KEPT = 32, FEWEST_LEVELS = 4 };
+
+/* A stair is two equal neighbours and then a small jump. */
+typedef struct Band {
+    size_t pixels, stairs;
+    double jumps[KEPT], levels[KEPT]; /* of stairs spread over the whole image */
+} Band;
+
+/* Two bands an octave: a float's exponent, and the first bit of its fraction. */
+static int band_of(float z)
+{
+    uint32_t bits;
+    memcpy(&bits, &z, sizeof bits);
+    const int band = (int)(bits >> 22 & 511) - STEP_BANDS / 2;
+    return band < 0 ? 0 : band < STEP_BANDS ? band : STEP_BANDS - 1;
+}
+
+static void note_stair(Band *band, float before, float here, float after)
+{
+    const float jump = fabsf(after - before), equal = 1e-6f * fabsf(here);
+    if (!(jump > 4.0f * equal && jump < 0.06f * fabsf(here) && fabsf(here - before) <= equal))
+        return;
+    const size_t slot =
+        band->stairs < KEPT ? band->stairs : (band->stairs * 2654435761u >> 7) % (band->stairs + 1);
+    band->stairs++;
+    if (slot < KEPT) {
+        band->jumps[slot] = jump;
+        band->levels[slot] = here;
+    }
+}
+
+/* A picture on a wall has stairs round it too, but between just two levels. */
+static float judge(const Cloud *cloud, Band *band)
+{
+    const size_t count = band->stairs < KEPT ? band->stairs : KEPT;
+    if (count < KEPT / 2 || band->stairs < band->pixels / 200)
+        return 0.0f;
+    qsort(band->jumps, count, sizeof(double), compare_doubles);
+    qsort(band->levels, count, sizeof(double), compare_doubles);
+    const double height = band->jumps[count / 2];
+    int levels = 1;
+    for (size_t i = 1; i < count; i++)
+        levels += band->levels[i] - band->levels[i - 1] > 0.1 * height;
+
+    /* A step of under a tenth of a pixel's width barely tilts a normal. */
+    const double pixel =
+        (cloud->perspective ? fabs(band->levels[count / 2]) : 1.0) / cloud->focal[0];
+    return levels >= FEWEST_LEVELS && height > 0.1 * pixel ? (float)height : 0.0f;
+}
+
+Steps steps_measure(const Cloud *cloud)
+{
+    Steps steps = {0};
+    Band *bands = calloc(STEP_BANDS, sizeof *bands);
+    const ptrdiff_t row = 3 * (ptrdiff_t)cloud->width;
+    for (int y = 1; bands && y + 1 < cloud->height; y++) {
+        const float *z = cloud->positions + y * row + 3 + 2;
+        for (int x = 1; x + 1 < cloud->width; x++, z += 3) {
+            Band *band = &bands[band_of(*z)];
+            band->pixels++;
+            note_stair(band, z[-3], *z, z[3]);
+            note_stair(band, z[-row], *z, z[row]);
+        }
+    }
+    float found[STEP_BANDS] = {0};
+    for (int i = 0; bands && i < STEP_BANDS; i++)
+        found[i] = judge(cloud, &bands[i]);
+    free(bands);
+
+    /* A band that a surface only reaches into has too few levels to tell by itself. */
+    for (int i = 1; i + 1 < STEP_BANDS; i++) {
+        steps.heights[i] = found[i] > 0.0f ? found[i] : fmaxf(found[i - 1], found[i + 1]);
+        steps.any = steps.any || found[i] > 0.0f;
+    }
+    return steps;
+}
+
+float steps_at(const Steps *steps, float z)
+{
+    return steps->heights[band_of(z)];
+}

@@ -34,7 +34,7 @@ static void make_outside_camera(const Frame *frame, double clip_from_morph[16])
     const float aspect = (float)(frame->room.width / frame->room.height);
     mat4 m;
     glm_perspective(glm_rad(30.0f), aspect, 0.5f, 500.0f, m);
-    glm_translate_z(m, -(5.0f + 2.0f * (float)frame->settings.morph) / fminf(aspect / 1.4f, 1.0f));
+    glm_translate_z(m, -(5.0f + 2.0f * (float)frame->settings.morph));
     glm_rotate_x(m, up, m);
     glm_rotate_y(m, -round, m);
     widen((const float *)m, clip_from_morph, 16);
@@ -49,6 +49,47 @@ static double choose_reach(const Frame *frame)
     if (whole == shape->z_far || !shape->perspective)
         return whole;
     return clamp(0.75 * (stage.nearest + stage.farthest), 0.5 * (whole + shape->z_near), whole);
+}
+
+/* Bits 0 and 1 of `index` pick right and top, and bit 2 the far end. NaN if it is behind us. */
+static void project_corner(const Frame *frame, const Outside *outside, int index, double ndc[2])
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    double h[4] = {(index & 1) * p->width, (index >> 1 & 1) * p->height, p->near_depth, 1.0};
+    if (index & 4) {
+        /* The far end starts at `reach`, and gets to the far plane as the morph ends. */
+        double point[3];
+        viewpos_unproject_z(p, h[0], h[1], outside->reach, point);
+        viewpos_project(p, point, point);
+        const double span = p->far_depth - p->near_depth;
+        const double share = clamp((point[2] - p->near_depth) / span, 0.0, 1.0);
+        h[2] += span * (share + (1.0 - share) * pow(frame->settings.morph, 8.0));
+    }
+    viewpos_mat4_apply(p->view_from_window, h, h);
+    viewpos_mat4_apply(outside->from_view, h, h);
+    ndc[0] = h[3] > 0.0 ? h[0] / h[3] : NAN;
+    ndc[1] = h[3] > 0.0 ? h[1] / h[3] : NAN;
+}
+
+/* Zooms and slides the picture until the frustum just fits, whatever its shape and the room's. */
+static void fit_to_room(const Frame *frame, Outside *outside)
+{
+    double low[2] = {INFINITY, INFINITY}, high[2] = {-INFINITY, -INFINITY};
+    for (int i = 0; i < 16; i++) {
+        double ndc[2];
+        project_corner(frame, outside, i / 2, ndc);
+        low[i % 2] = fmin(low[i % 2], ndc[i % 2]);
+        high[i % 2] = fmax(high[i % 2], ndc[i % 2]);
+    }
+    const double zoom = 1.65 / fmax(high[0] - low[0], high[1] - low[1]);
+    const double fit[16] = {[0] = zoom,
+                            [5] = zoom,
+                            [10] = 1.0,
+                            [12] = -0.5 * zoom * (low[0] + high[0]),
+                            [13] = -0.5 * zoom * (low[1] + high[1]),
+                            [15] = 1.0};
+    if (zoom > 0.0 && isfinite(zoom))
+        viewpos_mat4_multiply(fit, outside->from_view, outside->from_view);
 }
 
 static Outside look_from_outside(const Frame *frame)
@@ -71,6 +112,7 @@ static Outside look_from_outside(const Frame *frame)
         morph[i] = (1.0 - t) * (1.0 - t) * morph[i] + t * t * outside.cube_from_view[i] / w;
     make_outside_camera(frame, outside.from_view);
     viewpos_mat4_multiply(outside.from_view, morph, outside.from_view);
+    fit_to_room(frame, &outside);
     return outside;
 }
 
@@ -131,24 +173,13 @@ void frustum_pass_draw(Target *target, const Frame *frame, GpuMesh *mesh)
     glDisable(GL_DEPTH_TEST);
 }
 
-/* Bits 0 and 1 of `index` pick right and top, and bit 2 the far end. NaN if it is behind us. */
+/* NaN if it is behind us. */
 static void place_corner(const Frame *frame, const Outside *outside, int index, double pixel[2])
 {
-    const ViewposProjection *p = &frame->camera.projection;
-    double h[4] = {(index & 1) * p->width, (index >> 1 & 1) * p->height, p->near_depth, 1.0};
-    if (index & 4) {
-        /* The far end starts at `reach`, and gets to the far plane as the morph ends. */
-        double point[3];
-        viewpos_unproject_z(p, h[0], h[1], outside->reach, point);
-        viewpos_project(p, point, point);
-        const double span = p->far_depth - p->near_depth;
-        const double share = clamp((point[2] - p->near_depth) / span, 0.0, 1.0);
-        h[2] += span * (share + (1.0 - share) * pow(frame->settings.morph, 8.0));
-    }
-    viewpos_mat4_apply(p->view_from_window, h, h);
-    viewpos_mat4_apply(outside->from_view, h, h);
-    pixel[0] = h[3] > 0.0 ? frame->room.x + (0.5 + 0.5 * h[0] / h[3]) * frame->room.width : NAN;
-    pixel[1] = frame->room.y + (0.5 - 0.5 * h[1] / h[3]) * frame->room.height;
+    double ndc[2];
+    project_corner(frame, outside, index, ndc);
+    pixel[0] = frame->room.x + (0.5 + 0.5 * ndc[0]) * frame->room.width;
+    pixel[1] = frame->room.y + (0.5 - 0.5 * ndc[1]) * frame->room.height;
 }
 
 static void label_plane(const Frame *frame, const Outside *outside, bool is_far, const double at[2],

@@ -10,7 +10,7 @@ static void show_progress(const char *what)
 
 static bool meets_target(const BenchCase *c)
 {
-    return c->baseline_ms >= c->target * c->ms;
+    return c->limit_ms > 0.0 ? c->ms < c->limit_ms : c->baseline_ms >= c->target * c->ms;
 }
 
 static void add_case(Json *json, const BenchCase *c)
@@ -20,10 +20,12 @@ static void add_case(Json *json, const BenchCase *c)
     json_number(json, "ms", c->ms);
     json_string(json, "baseline", c->baseline);
     json_number(json, "baseline_ms", c->baseline_ms);
-    if (c->target > 0.0) {
+    if (c->target > 0.0)
         json_number(json, "target_speedup", c->target);
+    if (c->limit_ms > 0.0)
+        json_number(json, "target_ms", c->limit_ms);
+    if (c->target > 0.0 || c->limit_ms > 0.0)
         json_bool(json, "met", meets_target(c));
-    }
     if (c->gbuffer_bytes > 0)
         json_number(json, "gbuffer_bytes_per_pixel", c->gbuffer_bytes);
     if (c->has_stages) {
@@ -67,7 +69,9 @@ static void print_case(const BenchCase *c)
         printf("   %gx faster", c->target);
     else if (c->target > 0.0)
         printf("   %gx as long", 1.0 / c->target);
-    puts(c->target == 0.0 ? "" : meets_target(c) ? ": met" : ": MISSED");
+    else if (c->limit_ms > 0.0)
+        printf("   %g ms", c->limit_ms);
+    puts(c->target + c->limit_ms == 0.0 ? "" : meets_target(c) ? ": met" : ": MISSED");
 }
 
 static void print_text(const Bench *bench, const Context *context, const Settings *settings)

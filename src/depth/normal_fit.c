@@ -9,7 +9,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-enum { WIDEST_REACH = 24 };
+enum { WIDEST_REACH = 24, LONGEST = 2 * WIDEST_REACH + 1 };
 static const double REACH_PER_STEP =
     3.0; /* a step's height, in pixel widths, to a window's reach */
 
@@ -29,7 +29,10 @@ typedef struct Work {
     const Steps *steps;
     Fit *fits[2];
     Sums *sums;
-    float *z; /* of the line in hand */
+    float *z;  /* of the line in hand, */
+    double *w; /* and its flat depth */
+    double per_focal;
+    double per_count[LONGEST + 1], per_spread[LONGEST + 1]; /* of a window: 1/n, and 1/sum(x^2) */
 } Work;
 
 typedef struct Track {
@@ -44,30 +47,27 @@ static Track line_at(const Cloud *cloud, int axis, int index)
                      : (Track){(size_t)index, width, cloud->height};
 }
 
-static double pixel_width(const Cloud *cloud, double z)
-{
-    return (cloud->perspective ? z : 1.0) / cloud->focal[0];
-}
-
 /* Returns the mean square of what the line leaves over. */
-static double fit_window(const Sums *sums, int low, int high, double *slope)
+static double fit_window(const Work *work, int low, int high, double *slope)
 {
-    const double n = high - low + 1, w = sums[high + 1].w - sums[low].w;
-    const double moment = sums[high + 1].iw - sums[low].iw - 0.5 * (low + high) * w;
-    *slope = moment * 12.0 / (n * (n * n - 1.0));
-    return (sums[high + 1].ww - sums[low].ww - w * w / n - *slope * moment) / n;
+    const Sums *before = &work->sums[low], *after = &work->sums[high + 1];
+    const double w = after->w - before->w, per_count = work->per_count[high - low + 1];
+    const double moment = after->iw - before->iw - 0.5 * (low + high) * w;
+    *slope = moment * work->per_spread[high - low + 1];
+    return (after->ww - before->ww - w * w * per_count - *slope * moment) * per_count;
 }
 
 /* Steps alone leave a mean square of a twelfth of their height's. Far more than that is a crease.
  */
 static Fit fit_pixel(const Work *work, int i, int begin, int end)
 {
-    const double z = work->z[i], height = steps_at(work->steps, work->z[i]);
-    const double wanted = REACH_PER_STEP * height / pixel_width(work->cloud, z);
+    const double per_z = work->cloud->perspective ? work->w[i] : 1.0,
+                 height = steps_at(work->steps, work->z[i]);
+    const double wanted = REACH_PER_STEP * height * per_z * work->cloud->focal[0];
     const int reach = height == 0.0               ? 0
                       : wanted < WIDEST_REACH - 1 ? (int)wanted + 1
                                                   : WIDEST_REACH;
-    const double step = work->cloud->perspective ? height / (z * z) : height;
+    const double step = height * per_z * per_z;
     Fit best = {0};
     double least = INFINITY;
     for (int lean = 0; lean < 3 && reach > 0 && least > 0.15 * step * step; lean++) {
@@ -80,8 +80,7 @@ static Fit fit_pixel(const Work *work, int i, int begin, int end)
         if (high - low < (lean == 0 ? 1 : reach + 1))
             continue;
         double slope;
-        const double left_over =
-            fit_window(work->sums, low, high, &slope) * (lean == 0 ? 1.0 : 2.0);
+        const double left_over = fit_window(work, low, high, &slope) * (lean == 0 ? 1.0 : 2.0);
         if (left_over < least) {
             least = left_over;
             best = (Fit){(float)slope, (int8_t)(low - i), (int8_t)(high - i)};
@@ -93,18 +92,22 @@ static Fit fit_pixel(const Work *work, int i, int begin, int end)
 /* False across a hole, or a jump that no step on a steep surface explains. */
 static bool are_joined(const Work *work, float a, float b)
 {
-    return fabsf(a - b) <= 2.2 * steps_at(work->steps, a) + 4.0 * pixel_width(work->cloud, a);
+    return fabsf(a - b) <= 2.2 * steps_at(work->steps, a) +
+                               4.0 * (work->cloud->perspective ? a : 1.0) * work->per_focal;
 }
 
 static void fit_line(const Work *work, int axis, Track line)
 {
-    for (int i = 0; i < line.length; i++)
-        work->z[i] = -work->cloud->positions[3 * (line.first + i * line.stride) + 2];
+    for (int i = 0; i < line.length; i++) {
+        const float z = work->z[i] =
+            -work->cloud->positions[3 * (line.first + i * line.stride) + 2];
+        work->w[i] = work->cloud->perspective ? 1.0 / z : z;
+    }
     for (int begin = 0, end; begin < line.length; begin = end) {
         work->sums[begin] = (Sums){0};
         end = begin;
         do {
-            const double w = work->cloud->perspective ? 1.0 / work->z[end] : work->z[end];
+            const double w = work->w[end];
             const Sums *s = &work->sums[end];
             work->sums[end + 1] = (Sums){s->w + w, s->iw + end * w, s->ww + w * w};
         } while (++end < line.length && are_joined(work, work->z[end - 1], work->z[end]));
@@ -153,12 +156,18 @@ bool normal_fit(const Cloud *cloud, const Steps *steps, float *normals)
 {
     const size_t count = (size_t)cloud->width * cloud->height,
                  longest = (size_t)cloud->width + cloud->height;
-    const Work work = {cloud,
-                       steps,
-                       {calloc(count, sizeof(Fit)), calloc(count, sizeof(Fit))},
-                       calloc(longest, sizeof(Sums)),
-                       calloc(longest, sizeof(float))};
-    const bool ok = work.fits[0] && work.fits[1] && work.sums && work.z;
+    Work work = {cloud,
+                 steps,
+                 {calloc(count, sizeof(Fit)), calloc(count, sizeof(Fit))},
+                 calloc(longest, sizeof(Sums)),
+                 calloc(longest, sizeof(float)),
+                 calloc(longest, sizeof(double)),
+                 1.0 / cloud->focal[0]};
+    for (int n = 2; n <= LONGEST; n++) {
+        work.per_count[n] = 1.0 / n;
+        work.per_spread[n] = 12.0 / (n * (n * n - 1.0));
+    }
+    const bool ok = work.fits[0] && work.fits[1] && work.sums && work.z && work.w;
     for (int pass = 0; pass < 4 && ok; pass++) {
         const int axis = pass % 2;
         for (int index = 0; index < (axis == 0 ? cloud->height : cloud->width); index++) {
@@ -174,5 +183,6 @@ bool normal_fit(const Cloud *cloud, const Steps *steps, float *normals)
     free(work.fits[1]);
     free(work.sums);
     free(work.z);
+    free(work.w);
     return ok;
 }

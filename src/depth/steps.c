@@ -2,9 +2,7 @@
 
 #include "base/vector.h"
 
-#include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { KEPT = 32, FEWEST_LEVELS = 4 };
 
@@ -13,15 +11,6 @@ typedef struct Band {
     size_t pixels, stairs;
     double jumps[KEPT], levels[KEPT]; /* of stairs spread over the whole image */
 } Band;
-
-/* Two bands an octave: a float's exponent, and the first bit of its fraction. */
-static int band_of(float z)
-{
-    uint32_t bits;
-    memcpy(&bits, &z, sizeof bits);
-    const int band = (int)(bits >> 22 & 511) - STEP_BANDS / 2;
-    return band < 0 ? 0 : band < STEP_BANDS ? band : STEP_BANDS - 1;
-}
 
 static void note_stair(Band *band, float before, float here, float after)
 {
@@ -64,7 +53,7 @@ Steps steps_measure(const Cloud *cloud)
     for (int y = 1; bands && y + 1 < cloud->height; y++) {
         const float *z = cloud->positions + y * row + 3 + 2;
         for (int x = 1; x + 1 < cloud->width; x++, z += 3) {
-            Band *band = &bands[band_of(*z)];
+            Band *band = &bands[steps_band(*z)];
             band->pixels++;
             note_stair(band, z[-3], *z, z[3]);
             note_stair(band, z[-row], *z, z[row]);
@@ -81,9 +70,4 @@ Steps steps_measure(const Cloud *cloud)
         steps.any = steps.any || found[i] > 0.0f;
     }
     return steps;
-}
-
-float steps_at(const Steps *steps, float z)
-{
-    return steps->heights[band_of(z)];
 }

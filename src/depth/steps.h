@@ -4,6 +4,9 @@
 
 #include "depth/cloud.h"
 
+#include <stdint.h>
+#include <string.h>
+
 enum { STEP_BANDS = 256 };
 
 /* The height of a step in each band of distance; 0 where depth is as good as exact. */
@@ -13,6 +16,19 @@ typedef struct Steps {
 } Steps;
 
 Steps steps_measure(const Cloud *cloud);
-float steps_at(const Steps *steps, float z);
+
+/* Two bands an octave: a float's exponent, and the first bit of its fraction. */
+static inline int steps_band(float z)
+{
+    uint32_t bits;
+    memcpy(&bits, &z, sizeof bits);
+    const int band = (int)(bits >> 22 & 511) - STEP_BANDS / 2;
+    return band < 0 ? 0 : band < STEP_BANDS ? band : STEP_BANDS - 1;
+}
+
+static inline float steps_at(const Steps *steps, float z)
+{
+    return steps->heights[steps_band(z)];
+}
 
 #endif

@@ -1,13 +1,22 @@
 #include "measure/bench.h"
 
 #include "measure/bench_cpu.h"
+#include "measure/bench_files.h"
 #include "render/readback.h"
 
 #include <stdlib.h>
 
 enum { FEWEST_ROUNDS = 3, MOST_ROUNDS = 101, STAGE_ROUNDS = 7, MOST_TRIALS = 8 };
 
-typedef enum Work { WORK_PASS, WORK_FRAME, WORK_LIBRARY, WORK_CGLM } Work;
+typedef enum Work {
+    WORK_PASS,
+    WORK_FRAME,
+    WORK_LIBRARY,
+    WORK_CGLM,
+    WORK_NPY,
+    WORK_PLY,
+    WORK_LARGE_PLY
+} Work;
 
 typedef struct Trial {
     const char *name;
@@ -18,6 +27,7 @@ typedef struct Trial {
     GBuffer gbuffer;
     bool no_culling, effects;
     Work work;
+    double limit_ms;
 } Trial;
 
 /* The first trial is the others' baseline. */
@@ -63,6 +73,16 @@ static const Group groups[] = {
      1.0,
      0,
      {{"glm_unprojecti", .work = WORK_CGLM}, {"unproject-cpu", 10.0, .work = WORK_LIBRARY}}},
+    {"a 640x480 depth file to points",
+     1.0,
+     0,
+     {{"640x480 to NPY", .work = WORK_NPY},
+      {"unproject-ply", .work = WORK_PLY, .limit_ms = 100.0}}},
+    {"ten times the pixels",
+     2.0,
+     0,
+     {{"640x480 to PLY", .work = WORK_PLY},
+      {"unproject-ply-10x", 1.0 / 12.0, .work = WORK_LARGE_PLY}}},
 };
 
 typedef struct Run {
@@ -70,6 +90,7 @@ typedef struct Run {
     const Shot *base;
     const Group *group;
     CpuImage image;
+    BenchFiles files;
 } Run;
 
 static Settings settings_of(const Run *run, const Trial *trial)
@@ -100,7 +121,10 @@ static bool time_once(const Run *run, const Trial *trial, double *ms, Error *err
         cpu_image_unproject(&run->image);
     else if (trial->work == WORK_CGLM)
         cpu_image_unproject_with_cglm(&run->image);
-    else if (!renderer_draw(run->renderer, &shot, error))
+    else if (trial->work >= WORK_NPY
+                 ? !bench_files_unproject(&run->files, trial->work == WORK_LARGE_PLY,
+                                          trial->work != WORK_NPY, error)
+                 : !renderer_draw(run->renderer, &shot, error))
         return false;
     glFinish();
     *ms = 1e3 * (platform_seconds() - start);
@@ -185,7 +209,8 @@ static bool run_group(const Run *run, Bench *bench, Error *error)
                               median(ms[0], rounds),
                               trials[i].target,
                               trials[i].work <= WORK_FRAME ? settings_gbuffer_bytes(&settings) : 0,
-                              .lights_reaching = NAN};
+                              .lights_reaching = NAN,
+                              .limit_ms = trials[i].limit_ms};
         if (trials[i].work == WORK_FRAME && trials[i].target > 0.0 &&
             (!time_stages(run, &trials[i], result, error) ||
              !count_lights_reaching(run->renderer, &result->lights_reaching, error)))
@@ -203,9 +228,15 @@ bool bench_run(Renderer *renderer, const Shot *shot, void (*progress)(const char
     for (int i = 0; i < COUNT_OF(groups) && ok; i++) {
         run.group = &groups[i];
         progress(groups[i].title);
-        ok = run_group(&run, bench, error);
+
+        /* The files come last, and are no part of what drawing needs. */
+        if (groups[i].trials[0].work == WORK_NPY) {
+            bench->peak_megabytes = platform_peak_megabytes();
+            ok = bench_files_write(&run.files, error);
+        }
+        ok = ok && run_group(&run, bench, error);
     }
     cpu_image_release(&run.image);
-    bench->peak_megabytes = platform_peak_megabytes();
+    bench_files_remove(&run.files);
     return ok;
 }

@@ -14,6 +14,7 @@ typedef struct BenchCase {
     bool has_stages;
     double stage_ms[STAGE_COUNT];
     double lights_reaching; /* the average covered pixel; NAN where it was not counted */
+    double limit_ms;        /* the most that we aim for; 0 for none */
 } BenchCase;
 
 typedef struct Bench {

@@ -121,6 +121,10 @@ static exr_result_t read_chunk(const Exr *exr, const exr_chunk_info_t *chunk, in
     result = scratch && used <= chunk->unpacked_size
                  ? exr_decoding_choose_default_routines(exr->file, exr->part, &decoder)
                  : EXR_ERR_CORRUPT_CHUNK;
+
+    /* A chunk that would not shrink is stored as it is, but version 3.1 takes it for B44 anyway. */
+    if (chunk->packed_size == chunk->unpacked_size)
+        decoder.decompress_fn = NULL;
     if (result == EXR_ERR_SUCCESS)
         result = exr_decoding_run(exr->file, exr->part, &decoder);
     if (result == EXR_ERR_SUCCESS)

@@ -229,11 +229,21 @@ static bool nests_too_deeply(const char *text)
     return depth > DEEPEST;
 }
 
-bool lens_document_parse(const char *text, FileLenses *lenses, Error *error)
+/* Makes comments of the lines that YAML would stop at: OpenCV's own spelling of %YAML, a // comment
+ * and a Markdown fence. Tabs become spaces. Nothing that we look for lies beyond ASCII. */
+static void tidy(char *text)
 {
-    text += strspn(text, " \t\n");
-    if (strncmp(text, "%YAML", 5) == 0) /* which OpenCV spells against the rules */
-        text += strcspn(text, "\n");
+    bool starts_line = true;
+    for (char *c = text; *c; c++) {
+        if (starts_line && (*c == '%' || *c == '`' || strncmp(c, "//", 2) == 0))
+            *c = '#';
+        *c = (char)(*c == '\t' ? ' ' : (unsigned char)*c > '~' ? '_' : *c);
+        starts_line = *c == '\n' || (starts_line && *c == ' ');
+    }
+}
+
+static bool search_text(const char *text, FileLenses *lenses, Error *error)
+{
     if (nests_too_deeply(text))
         return fail_input(error, "it nests deeper than the limit of %d", DEEPEST);
     yaml_parser_t parser;
@@ -250,8 +260,20 @@ bool lens_document_parse(const char *text, FileLenses *lenses, Error *error)
         return false;
     visit(&search, yaml_document_get_root_node(&search.document), 0, (FileLens){0});
     yaml_document_delete(&search.document);
-    return lenses->count > 0 ||
-           fail_input(error, "it holds no matrix K, no fx, fy, cx and cy, and no camera_angle_x");
+    return lenses->count > 0 || fail_input(error, "it holds no matrix K, no fx, fy, cx and cy, and "
+                                                  "no camera_angle_x, in finite numbers");
+}
+
+bool lens_document_parse(const char *text, FileLenses *lenses, Error *error)
+{
+    char *copy = malloc(strlen(text) + 1);
+    if (!copy)
+        return fail_memory(error);
+    memcpy(copy, text, strlen(text) + 1);
+    tidy(copy);
+    const bool ok = search_text(copy, lenses, error);
+    free(copy);
+    return ok;
 }
 
 #else

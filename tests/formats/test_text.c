@@ -47,6 +47,23 @@ TEST(the_sample_matrices_are_one_camera)
     assert_int_equal(count, 7);
 }
 
+TEST(a_frame_debuggers_labels_are_no_entries)
+{
+    const char *const tables[] = {
+        "0 1 2 3\n5 6 7 8\n9 10 11 12\n13 14 15 16\n17 18 19 20",
+        ",0,1,2,3\n0,5,6,7,8\n1,9,10,11,12\n2,13,14,15,16\n3,17,18,19,20",
+        "Name,Value,Byte Offset,Type\nproj,,64,float4x4\nproj.row0,\"5, 6, 7, "
+        "8\",64,float4\nproj.row1,\"9, 10, 11, 12\",80,float4\nproj.row2,\"13, 14, 15, "
+        "16\",96,float4\nproj.row3,\"17, 18, 19, 20\",112,float4"};
+    EACH(table, tables) {
+        PastedMatrix matrix;
+        Error error;
+        expect(matrix_text_parse(*table, &matrix, &error), "%s: %s", *table, error.message);
+        for (int i = 0; i < 16; i++)
+            expect_near(matrix.entries[i], 5.0 + i, 0.0);
+    }
+}
+
 TEST(other_programs_print_it_other_ways)
 {
     const char *const texts[] = {
@@ -163,6 +180,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_sample_matrices_are_one_camera),
+        cmocka_unit_test(a_frame_debuggers_labels_are_no_entries),
         cmocka_unit_test(other_programs_print_it_other_ways),
         cmocka_unit_test(files_give_the_same_picture_however_they_are_saved),
         cmocka_unit_test(a_bad_scene_line_is_named),

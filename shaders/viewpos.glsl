@@ -77,6 +77,19 @@ vec3 viewpos_stable(vec2 pixel, float depth, ViewposStable u)
     return h.xyz / h.w;
 }
 
+// ---- The same, for a std140 block. The host says where pixels start, and which way z points. ----
+
+struct ViewposBlock {
+    vec4 origin, slope;
+    vec4 columns[4];
+};
+
+vec3 viewpos_block(vec2 pixel, float depth, ViewposBlock u)
+{
+    mat4 view_from_offset = mat4(u.columns[0], u.columns[1], u.columns[2], u.columns[3]);
+    return viewpos_stable(pixel, depth, ViewposStable(u.origin.xyz, u.slope.xy, view_from_offset));
+}
+
 // ---- Linear depth, for every projection. ----
 
 struct ViewposRays {
@@ -102,4 +115,41 @@ float viewpos_depth_from_linear(vec2 pixel, float z, ViewposStable u)
     vec4 h = u.view_from_offset * vec4(offset, 0.0, 1.0);
     vec4 per_depth = u.view_from_offset[2];
     return pivot - (h.z + z * h.w) / (per_depth.z + z * per_depth.w);
+}
+
+// ---- Logarithmic depth, which no matrix can undo. ----
+
+struct ViewposLog {
+    ViewposRays rays;
+    float log_range; // log2(1 + far)
+};
+
+float viewpos_log_from_linear(float z, float log_range)
+{
+    return log2(1.0 + z) / log_range;
+}
+
+float viewpos_linear_from_log(float depth, float log_range)
+{
+    return exp2(depth * log_range) - 1.0;
+}
+
+vec3 viewpos_log(vec2 uv, float depth, ViewposLog u)
+{
+    return viewpos_from_linear(uv, viewpos_linear_from_log(depth, u.log_range), u.rays);
+}
+
+// ---- World position, from an anchor near the eye. ----
+//
+// An inverse view-projection multiplies the rounding of h.w by the eye's distance from the origin.
+// Going through view space never meets that distance.
+
+struct ViewposWorld {
+    mat3 world_from_view; // the turn alone
+    vec3 eye;             // from the anchor
+};
+
+vec3 viewpos_world(vec3 view, ViewposWorld u)
+{
+    return u.world_from_view * view + u.eye;
 }

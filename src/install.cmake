@@ -8,7 +8,8 @@ install(EXPORT viewpos NAMESPACE viewpos:: FILE viewposConfig.cmake DESTINATION 
 write_basic_package_version_file(viewposConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/viewposConfigVersion.cmake DESTINATION ${package_folder})
 install(FILES src/viewpos/viewpos.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/viewpos)
-install(FILES shaders/viewpos.glsl DESTINATION ${CMAKE_INSTALL_DATADIR}/viewpos)
+install(FILES shaders/viewpos.glsl shaders/viewpos.hlsl shaders/viewpos.wgsl
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/viewpos)
 
 # Relative to the file itself, so that it holds under `--prefix` and in the .deb.
 foreach(folder INCLUDEDIR DATADIR)

@@ -195,6 +195,20 @@ static void update_shape(const ViewposDesc *desc, const double m[16], ViewposSha
     shape->bounds = bounds_at(m, shape->z_near);
 }
 
+/* A float matrix holds the far plane only roughly, so the desc may give it beside one. */
+static ViewposResult set_log_range(const ViewposDesc *desc, ViewposProjection *p)
+{
+    const ViewposShape *shape = &p->shape;
+    const double z_far =
+        desc->lens == VIEWPOS_LENS_MATRIX && !(desc->z_far > 0.0) ? shape->z_far : desc->z_far;
+    if (shape->kind > VIEWPOS_OFF_CENTRE || isinf(z_far) || shape->reversed ||
+        p->depth_range[0] != 0.0 || p->depth_range[1] != 1.0)
+        return VIEWPOS_BAD_LOG_DEPTH;
+    p->log_range = (float)log2(1.0 + z_far);
+    p->shape.z_far = z_far;
+    return p->log_range > 0.0 ? VIEWPOS_OK : VIEWPOS_BAD_LOG_DEPTH;
+}
+
 ViewposResult viewpos_projection_build(const ViewposDesc *desc, ViewposProjection *projection)
 {
     if (desc->width < 1 || desc->height < 1)
@@ -225,6 +239,9 @@ ViewposResult viewpos_projection_build(const ViewposDesc *desc, ViewposProjectio
     update_shape(desc, m, &built.shape);
     built.near_depth = built.shape.reversed ? hi : lo;
     built.far_depth = built.shape.reversed ? lo : hi;
-    *projection = built;
-    return VIEWPOS_OK;
+    if (desc->log_depth)
+        result = set_log_range(desc, &built);
+    if (result == VIEWPOS_OK)
+        *projection = built;
+    return result;
 }

@@ -40,11 +40,14 @@ VECTORISED static void unproject_window_row(const ViewposProjection *p, const Vi
 }
 
 /* The distance along the axis that a sample stands for, or NaN. */
-static double decode_length(const ViewposShape *shape, ViewposEncoding encoding, double sample,
+static double decode_length(const ViewposProjection *p, ViewposEncoding encoding, double sample,
                             const double unit_point[3])
 {
+    const ViewposShape *shape = &p->shape;
     if (!isfinite(sample))
         return NAN;
+    if (encoding == VIEWPOS_ENCODING_WINDOW) /* logarithmic */
+        return viewpos_is_surface(p, sample) ? viewpos_linear_from_log(p, sample) : NAN;
     if (encoding == VIEWPOS_ENCODING_NORMALIZED)
         return sample < 1.0 ? shape->z_near + sample * (shape->z_far - shape->z_near) : NAN;
     if (sample == 0.0 || (shape->perspective && sample < 0.0))
@@ -62,7 +65,7 @@ static void unproject_length_row(const ViewposProjection *p, ViewposEncoding enc
     viewpos_unproject_z(p, 1.5, y + 0.5, 1.0, second);
     for (int x = 0; x < p->width; x++, positions += 3) {
         const double unit_point[3] = {first[X] + x * (second[X] - first[X]), first[Y], -1.0};
-        const double z = decode_length(&p->shape, encoding, samples[x], unit_point);
+        const double z = decode_length(p, encoding, samples[x], unit_point);
         const double spread = p->shape.perspective || isnan(z) ? z : 1.0;
         positions[X] = (float)(unit_point[X] * spread);
         positions[Y] = (float)(unit_point[Y] * spread);
@@ -81,7 +84,7 @@ ViewposResult viewpos_unproject_image(const ViewposProjection *projection,
         const int y = image->bottom_up ? row : projection->height - 1 - row;
         const size_t first = (size_t)row * (size_t)projection->width;
         const float *samples = image->samples + first;
-        if (image->encoding == VIEWPOS_ENCODING_WINDOW)
+        if (image->encoding == VIEWPOS_ENCODING_WINDOW && projection->log_range == 0.0)
             unproject_window_row(projection, &stable, y, samples, positions + 3 * first);
         else
             unproject_length_row(projection, image->encoding, y, samples, positions + 3 * first);

@@ -19,6 +19,9 @@ const char *viewpos_result_text(ViewposResult result)
     case VIEWPOS_NOT_PROJECTION: return "the matrix is not a projection";
     case VIEWPOS_BAD_CLIP_RANGE: return "the matrix's depth does not span the clip range";
     case VIEWPOS_BAD_ENCODING: return "normalized depth needs a finite far plane";
+    case VIEWPOS_BAD_LOG_DEPTH:
+        return "logarithmic depth needs upright perspective and a finite far plane, and no "
+               "reversal or depth range";
     }
     return "unknown result";
 }

@@ -11,14 +11,33 @@ static void transform_point(const double m[16], const double from[3], double to[
         to[i] = h[i] / h[W];
 }
 
+static const double LN_2 = 0.69314718055994530942;
+
+double viewpos_log_from_linear(const ViewposProjection *projection, double z)
+{
+    return log1p(z) / (LN_2 * projection->log_range);
+}
+
+double viewpos_linear_from_log(const ViewposProjection *projection, double depth)
+{
+    return expm1(depth * LN_2 * projection->log_range);
+}
+
 void viewpos_project(const ViewposProjection *projection, const double view[3], double window[3])
 {
+    const double z = -view[Z];
     transform_point(projection->window_from_view, view, window);
+    if (projection->log_range > 0.0)
+        window[Z] = viewpos_log_from_linear(projection, z);
 }
 
 void viewpos_unproject(const ViewposProjection *projection, const double window[3], double view[3])
 {
-    transform_point(projection->view_from_window, window, view);
+    if (projection->log_range > 0.0)
+        viewpos_unproject_z(projection, window[X], window[Y],
+                            viewpos_linear_from_log(projection, window[Z]), view);
+    else
+        transform_point(projection->view_from_window, window, view);
 }
 
 bool viewpos_is_surface(const ViewposProjection *projection, double depth)
@@ -49,6 +68,9 @@ double viewpos_depth_step(const ViewposProjection *projection, int bits, const d
     viewpos_project(projection, view, window);
     const double stored =
         bits < 32 ? 1.0 / (ldexp(1.0, bits) - 1.0) : float_step(fmin(window[Z], 0.75));
+    if (projection->log_range > 0.0) /* where it is 1 + z that is a float */
+        return fmax(stored * LN_2 * projection->log_range * (1.0 - view[Z]),
+                    float_step(1.0 - view[Z]));
 
     /* Before it is stored, depth is a float z_ndc. Near -1, that is far coarser than depth near 0.
      */

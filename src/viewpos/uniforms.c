@@ -127,3 +127,39 @@ ViewposRays viewpos_rays_uniforms(const ViewposProjection *projection)
     }
     return u;
 }
+
+ViewposLog viewpos_log_uniforms(const ViewposProjection *projection)
+{
+    return (ViewposLog){viewpos_rays_uniforms(projection), (float)projection->log_range};
+}
+
+/* Both changes only flip signs and a half-integer, so they cost no precision. */
+ViewposBlock viewpos_block_uniforms(const ViewposProjection *projection,
+                                    ViewposConvention convention)
+{
+    const ViewposStable u = viewpos_stable_uniforms(projection);
+    const float down = convention.top_left ? -1.0f : 1.0f,
+                back = convention.left_handed ? -1.0f : 1.0f;
+    ViewposBlock block = {
+        {u.origin[X], convention.top_left ? (float)projection->height - u.origin[Y] : u.origin[Y],
+         u.origin[Z]},
+        {u.slope[X], down * u.slope[Y]},
+        {{0}}};
+    for (int column = 0; column < 4; column++) {
+        for (int row = 0; row < 4; row++)
+            block.columns[column][row] = u.view_from_offset[at(column, row)] *
+                                         (column == Y ? down : 1.0f) * (row == Z ? back : 1.0f);
+    }
+    return block;
+}
+
+ViewposWorld viewpos_world_uniforms(const double world_from_view[16], const double anchor[3])
+{
+    ViewposWorld u;
+    for (int row = 0; row < 3; row++) {
+        for (int column = 0; column < 3; column++)
+            u.world_from_view[3 * column + row] = (float)world_from_view[at(column, row)];
+        u.eye[row] = anchor ? (float)(world_from_view[at(W, row)] - anchor[row]) : 0.0f;
+    }
+    return u;
+}

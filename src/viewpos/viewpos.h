@@ -34,7 +34,8 @@ typedef enum ViewposResult {
     VIEWPOS_SINGULAR,
     VIEWPOS_NOT_PROJECTION,
     VIEWPOS_BAD_CLIP_RANGE,
-    VIEWPOS_BAD_ENCODING
+    VIEWPOS_BAD_ENCODING,
+    VIEWPOS_BAD_LOG_DEPTH
 } ViewposResult;
 
 /* What went wrong, as a static string. */
@@ -74,6 +75,8 @@ typedef struct ViewposDesc {
     bool zero_to_one;      /* clip z in [0, w], as in Direct3D, Vulkan and Metal */
     bool reversed;         /* the near plane has the greater clip z */
     double depth_range[2]; /* as glDepthRange; {0, 0} stands for {0, 1} */
+    bool log_depth; /* stored depth is log2(1 + z) / log2(1 + z_far); with a matrix, z_far may be 0
+                     */
 } ViewposDesc;
 
 /* Where several fit, a projection is of the last. */
@@ -106,6 +109,8 @@ typedef struct ViewposProjection {
     ViewposShape shape;           /* keeps the desc's z_near and z_far under desc.oblique */
     double window_from_view[16];  /* both from the floats above, so they match the GPU's frame */
     double view_from_window[16];
+    double
+        log_range; /* log2(1 + z_far) under log depth, whose depth those two do not give; else 0 */
 } ViewposProjection;
 
 /* Leaves `projection` as it was unless the result is VIEWPOS_OK. */
@@ -150,16 +155,50 @@ typedef struct ViewposRays {
     float direction_from_uv[9];
 } ViewposRays;
 
+/* For logarithmic depth, which none of the four methods can undo. */
+typedef struct ViewposLog {
+    ViewposRays rays;
+    float log_range;
+} ViewposLog;
+
+/* `stable` in rows of four floats, so that it lies as it must in a std140 block, a cbuffer and a
+ * WGSL uniform. Upload all 96 bytes as they are. */
+typedef struct ViewposBlock {
+    float origin[4], slope[4], columns[4][4];
+} ViewposBlock;
+
+/* Of a shader's inputs and result. Zero is OpenGL's. */
+typedef struct ViewposConvention {
+    bool top_left;    /* pixels count from there, as SV_Position and @builtin(position) do */
+    bool left_handed; /* the result looks down +z */
+} ViewposConvention;
+
+/* A point in the world, less an anchor near the eye. */
+typedef struct ViewposWorld {
+    float world_from_view[9]; /* the turn alone */
+    float eye[3];             /* from the anchor */
+} ViewposWorld;
+
 ViewposFov viewpos_fov_uniforms(const ViewposProjection *projection);
 ViewposMatrix viewpos_matrix_uniforms(const ViewposProjection *projection);
 ViewposInverse viewpos_inverse_uniforms(const ViewposProjection *projection);
 ViewposStable viewpos_stable_uniforms(const ViewposProjection *projection);
 ViewposRays viewpos_rays_uniforms(const ViewposProjection *projection);
+ViewposLog viewpos_log_uniforms(const ViewposProjection *projection);
+ViewposBlock viewpos_block_uniforms(const ViewposProjection *projection,
+                                    ViewposConvention convention);
+
+/* The large numbers are subtracted here, in double. A NULL anchor is the eye itself. */
+ViewposWorld viewpos_world_uniforms(const double world_from_view[16], const double anchor[3]);
 
 /* ---- Points, in double ----------------------------------------------------------------------- */
 
 void viewpos_project(const ViewposProjection *projection, const double view[3], double window[3]);
 void viewpos_unproject(const ViewposProjection *projection, const double window[3], double view[3]);
+
+/* Between z and logarithmic depth, for a projection that has it. */
+double viewpos_log_from_linear(const ViewposProjection *projection, double z);
+double viewpos_linear_from_log(const ViewposProjection *projection, double depth);
 
 /* False for cleared depth: at or past the far end of the depth range, as a float holds it. */
 bool viewpos_is_surface(const ViewposProjection *projection, double depth);

@@ -33,6 +33,7 @@
 #define gl_ModelViewProjectionMatrixInverse viewpos_gl_ModelViewProjectionMatrixInverse
 #define gl_FragDepthEXT gl_FragDepth
 #define gl_SampleID 0
+#define gl_SamplePosition viewpos_gl_SamplePosition
 
 in vec4 gl_FragCoord;
 in vec4 gl_TexCoord[8];
@@ -43,6 +44,7 @@ float gl_FragDepth;
 
 struct viewpos_Range { float near, far, diff; };
 uniform viewpos_Range gl_DepthRange;
+uniform vec2 gl_SamplePosition;
 uniform mat4 gl_ProjectionMatrix;
 uniform mat4 gl_ProjectionMatrixInverse;
 uniform mat4 gl_ModelViewMatrix;

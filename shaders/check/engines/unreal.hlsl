@@ -5,11 +5,14 @@
 #define MaterialFloat3 float3
 #define MaterialFloat4 float4
 #define ResolvedView View
+#define PrimaryView View
+#define LWCHackToFloat(value) (value)
+#define DFHackToFloat(value) (value)
 #define Texture2DSample(image, state, uv) tex2D(image, uv)
 #define Texture2DSampleLevel(image, state, uv, level) tex2D(image, uv)
 
 struct viewpos_View {
-    float4x4 ViewToClip, ClipToView;
+    float4x4 ViewToClip, ClipToView, ViewToTranslatedWorld;
     float4 InvDeviceZToWorldZTransform, ViewSizeAndInvSize, BufferSizeAndInvSize, ViewRectMin;
     float3 WorldCameraOrigin;
     float NearPlane;

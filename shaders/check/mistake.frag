@@ -1,7 +1,8 @@
 // Reconstruction with mistakes made on purpose: the twin of recipe_run in src/check/recipe.c.
 
 uniform sampler2D uDepth;
-uniform vec2 uSize;
+uniform vec2 uSize, uSample;
+uniform vec3 uLog; // depth_from_z, and log_range
 
 uniform vec3 uNdcScale, uNdcBias;
 uniform mat4 uViewFromClip;
@@ -12,14 +13,21 @@ uniform vec2 uNdcFromZ;
 uniform mat4 uAfter;
 uniform vec3 uStale;
 uniform int uRayPower;
-uniform bool uLinearises, uSkipsDivide, uReplacesZ, uPerspective;
+uniform bool uBlends, uLinearises, uSkipsDivide, uReplacesZ, uPerspective;
 
 out vec4 oPosition;
 
 void main()
 {
-    float depth = texelFetch(uDepth, ivec2(gl_FragCoord.xy), 0).r;
-    vec3 ndc = vec3(gl_FragCoord.xy / uSize, depth) * uNdcScale + uNdcBias;
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    float depth = texelFetch(uDepth, pixel, 0).r;
+    for (int i = 0; i < 4 && uBlends; i++) {
+        ivec2 other = clamp(pixel + 2 * ivec2(i & 1, i >> 1) - 1, ivec2(0), ivec2(uSize) - 1);
+        depth = mix(depth, texelFetch(uDepth, other, 0).r, 1.0 / float(i + 2));
+    }
+    if (uLog.z > 0.0)
+        depth = uLog.x + uLog.y / (exp2(depth * uLog.z) - 1.0);
+    vec3 ndc = vec3((vec2(pixel) + uSample) / uSize, depth) * uNdcScale + uNdcBias;
     vec4 h = uViewFromClip * vec4(ndc, 1.0);
     if (uLinearises) {
         ndc.z = uNdcFromZ.x * -h.z / h.w + uNdcFromZ.y;

@@ -4,6 +4,7 @@
 uniform sampler2D uValues;
 uniform mat4 uViewFromValue;
 uniform ViewposRays uRays; // for a value that is LINEAR depth alone
+uniform vec2 uSample;
 
 out vec4 oPosition;
 
@@ -13,6 +14,7 @@ void main()
     if (TOP_LEFT != 0)
         pixel.y = size.y - 1 - pixel.y;
     oPosition = uViewFromValue * vec4(texelFetch(uValues, pixel, 0).xyz, 1.0);
+    vec2 uv = (floor(gl_FragCoord.xy) + uSample) / vec2(size);
     if (LINEAR != 0)
-        oPosition.xyz = viewpos_from_linear(gl_FragCoord.xy / vec2(size), -oPosition.z, uRays);
+        oPosition.xyz = viewpos_from_linear(uv, -oPosition.z, uRays);
 }

@@ -10,8 +10,10 @@ uniform ViewposFov uFov;
 uniform ViewposMatrix uMatrix;
 uniform ViewposInverse uInverse;
 uniform ViewposStable uStable;
+uniform ViewposLog uLog;
 
 uniform vec2 uSize;      // of the G-buffer, in pixels
+uniform vec2 uSample;    // under MSAA, where in its pixel a depth belongs
 uniform vec2 uFarEnd;    // the depth at the far plane, and the sign of a step back from it
 uniform vec2 uFootprint; // a pixel's width at distance z is x + y z
 uniform float uUnit;     // the scene's metre
@@ -28,7 +30,7 @@ bool is_surface(float depth)
 
 vec3 position_at(ivec2 pixel, float depth)
 {
-    vec2 centre = vec2(pixel) + 0.5, uv = centre / uSize;
+    vec2 centre = vec2(pixel) + (MSAA != 0 ? uSample : vec2(0.5)), uv = centre / uSize;
     if (METHOD == METHOD_FOV)
         return viewpos_fov(uv, depth, uFov);
     if (METHOD == METHOD_MATRIX)
@@ -36,7 +38,8 @@ vec3 position_at(ivec2 pixel, float depth)
     if (METHOD == METHOD_INVERSE)
         return viewpos_inverse(uv, depth, uInverse);
     if (METHOD == METHOD_STABLE)
-        return viewpos_stable(centre, depth, uStable);
+        return LOG_DEPTH != 0 ? viewpos_log(uv, depth, uLog)
+                              : viewpos_stable(centre, depth, uStable);
     return texelFetch(uPositions, pixel, 0).xyz;
 }
 

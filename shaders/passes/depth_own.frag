@@ -1,7 +1,10 @@
-// In place of depth.frag, for a model with holes cut in it.
+// In place of depth.frag, where the shader has a say: holes cut in a model, or logarithmic depth.
 #include "cutout.glsl"
+#include "store.glsl"
 
 void main()
 {
-    cut_out();
+    store_depth();
+    if (CUTOUTS != 0)
+        cut_out();
 }

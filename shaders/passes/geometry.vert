@@ -12,7 +12,7 @@ out vec3 vPosition, vNormal, vColor;
 out vec2 vUv;
 out float vAlpha;
 
-// The truth pass finds its surface by equal depth.
+// The truth pass must find the very surface that the G-buffer has.
 invariant gl_Position;
 
 void main()

@@ -12,7 +12,7 @@ uniform sampler2DShadow uShadow;
 uniform mat4 uShadowFromView;
 uniform vec2 uShadowTexel; // its width in the map, and in the scene
 
-uniform vec4 uPattern; // the eye in world space, and cells per unit of length
+uniform vec4 uPattern; // the eye from the scene's origin, and cells per unit of length
 uniform float uHaze;   // 1 / the distance that hides half
 
 out vec4 oColor;
@@ -40,7 +40,7 @@ vec3 albedo_at(ivec2 pixel, Surface s, vec3 world_normal)
     // A pixel covers a disc of the surface, stretched along the ray as the surface turns away.
     vec3 along = uWorldFromView * (s.to_eye / max(s.facing, 0.02)) - world_normal;
     vec3 blur = (1.0 + abs(along)) * (footprint_at(s.position) * uPattern.w);
-    vec3 cell = (uWorldFromView * s.position + uPattern.xyz) * uPattern.w;
+    vec3 cell = viewpos_world(s.position, ViewposWorld(uWorldFromView, uPattern.xyz)) * uPattern.w;
     vec3 albedo = pattern_color(cell, world_normal, blur);
     if (GBUFFER != GBUFFER_DEPTH || PATTERN == PATTERN_PHOTO)
         albedo *= linear_from_srgb(texelFetch(uAlbedo, pixel, 0).rgb);

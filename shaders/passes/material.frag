@@ -1,6 +1,7 @@
 // Fills the G-buffers that hold more than depth.
 #include "gbuffer.glsl"
 #include "cutout.glsl"
+#include "store.glsl"
 
 in vec3 vPosition, vNormal, vColor;
 
@@ -20,6 +21,7 @@ void main()
     oAlbedo = vec4(TEXTURED != 0 ? vColor * texture(uTexture, vUv).rgb : vColor, 1.0);
     oNormal = GBUFFER == GBUFFER_MATERIAL ? vec4(pack_normal(normal), 0.0, 0.0) : vec4(normal, 0.0);
     oPosition = vec4(vPosition, 1.0);
+    store_depth();
     if (CUTOUTS != 0)
         cut_out();
 }

@@ -1,4 +1,6 @@
 // The view-space position that the rasteriser interpolates, to judge the methods by.
+#include "cutout.glsl"
+#include "store.glsl"
 
 in vec3 vPosition;
 out vec4 oTruth;
@@ -6,4 +8,7 @@ out vec4 oTruth;
 void main()
 {
     oTruth = vec4(vPosition, 1.0);
+    store_depth();
+    if (CUTOUTS != 0)
+        cut_out();
 }

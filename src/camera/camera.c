@@ -47,6 +47,7 @@ CameraSettings camera_defaults(void)
                             .z_far = NAN,
                             .depth_range = {0.0, 1.0},
                             .depth_format = DEPTH_24,
+                            .samples = 1,
                             .eye = {NAN, NAN, NAN},
                             .target = {NAN, NAN, NAN},
                             .engine = ENGINE_NOT_GIVEN,
@@ -88,7 +89,10 @@ static ViewposDesc describe(const CameraSettings *s)
                         .jitter = {s->jitter[0], s->jitter[1]},
                         .zero_to_one = s->zero_to_one || implied,
                         .reversed = s->reversed_z,
-                        .depth_range = {s->depth_range[0], s->depth_range[1]}};
+                        .depth_range = {s->depth_range[0], s->depth_range[1]},
+                        .log_depth = s->log_depth};
+    if (s->lens == VIEWPOS_LENS_MATRIX)
+        desc.z_far = s->matrix.log_far;
     memcpy(desc.matrix, s->matrix.entries, sizeof desc.matrix);
     memcpy(desc.oblique, s->oblique, sizeof desc.oblique);
     return desc;
@@ -106,6 +110,7 @@ static bool fail_build(const CameraSettings *s, ViewposResult result, Error *err
         return fail_input(error, "--far %g: %s, and --near is %g", s->z_far, text, s->z_near);
     case VIEWPOS_INFINITE_ORTHO: return fail_input(error, "--far inf with --ortho: %s", text);
     case VIEWPOS_BAD_PLANE: return fail_input(error, "--oblique: %s; try 0,0.3,-1,-2", text);
+    case VIEWPOS_BAD_LOG_DEPTH: return fail_input(error, "--log-depth: %s", text);
     case VIEWPOS_BAD_DEPTH_RANGE: return fail_input(error, "--depth-range: %s", text);
     case VIEWPOS_OUT_OF_RANGE:
         return fail_input(error, "%s with --near %g and --far %g: %s", lens, s->z_near, s->z_far,
@@ -159,7 +164,10 @@ bool camera_adopt_json(CameraSettings *settings, const char *text, Error *error)
         return fail_input(error, "%s", viewpos_result_text(result));
     camera_set_size(settings, desc.width, desc.height);
     settings->lens = VIEWPOS_LENS_MATRIX;
-    settings->matrix = (PastedMatrix){.is_ours = true};
+    settings->matrix = (PastedMatrix){.is_ours = true, .log_far = desc.z_far};
+    settings->log_depth = desc.log_depth;
+    settings->jitter[0] += desc.jitter[0];
+    settings->jitter[1] += desc.jitter[1];
     settings->zero_to_one = desc.zero_to_one;
     memcpy(settings->matrix.entries, desc.matrix, sizeof desc.matrix);
     memcpy(settings->depth_range, projection.depth_range, sizeof settings->depth_range);
@@ -192,11 +200,14 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
         return fail_input(error, "--eye and --target are the same point; move one of them");
     if (settings->depth_range[0] == settings->depth_range[1])
         return fail_build(settings, VIEWPOS_BAD_DEPTH_RANGE, error);
+    if (settings->log_depth && settings->samples > 1)
+        return fail_input(error, "--log-depth with --msaa: a shader that writes depth gives all of "
+                                 "a pixel's samples the same one; give one of the two");
 
     ViewposDesc desc = describe(settings);
-    Camera built = {0};
+    Camera built = {.sample = {0.5, 0.5}};
     const bool pasted = settings->lens == VIEWPOS_LENS_MATRIX && !settings->matrix.is_ours;
-    if (pasted && !pasted_lens_read(settings, &desc, &built.matrix_by_rows, error))
+    if (pasted && !pasted_lens_read(&desc, &built.matrix_by_rows, error))
         return false;
     const ViewposResult result = viewpos_projection_build(&desc, &built.projection);
     if (result != VIEWPOS_OK)
@@ -211,6 +222,8 @@ bool camera_build(const CameraSettings *given, Camera *camera, Error *error)
         for (int i = 0; i < 16; i++)
             built.view_from_world[i] = (float)built.view_from_world[i];
     }
+    if (settings->samples > 1) /* the standard pattern's first */
+        memcpy(built.sample, (const double[2]){0.375, 0.125}, sizeof built.sample);
     built.engine = engines[settings->engine == ENGINE_NOT_GIVEN ? ENGINE_OPENGL : settings->engine];
     if (settings->handedness != HANDEDNESS_NOT_GIVEN)
         built.engine.left_handed = settings->handedness == HANDEDNESS_LEFT;
@@ -313,6 +326,8 @@ void camera_describe_convention(const ViewposProjection *projection, Line *line)
     const double *range = projection->depth_range;
     line_add(line, "clip z [%d,1]%s", projection->zero_to_one ? 0 : -1,
              projection->shape.reversed ? ", reversed" : "");
+    if (projection->log_range > 0.0)
+        line_add(line, ", logarithmic");
     if (range[0] != 0.0 || range[1] != 1.0)
         line_add(line, ", depth range %g..%g", range[0], range[1]);
 }

@@ -20,6 +20,8 @@ typedef struct DepthFormatInfo {
 extern const DepthFormatInfo depth_formats[DEPTH_FORMAT_COUNT];
 extern const Names depth_format_names;
 
+enum { MSAA_SAMPLES = 4 };
+
 typedef enum Handedness { HANDEDNESS_NOT_GIVEN = -1, HANDEDNESS_RIGHT, HANDEDNESS_LEFT } Handedness;
 
 extern const Names handedness_names;
@@ -49,7 +51,8 @@ typedef struct CameraSettings {
     double z_near, z_far;
     double jitter[2], oblique[4], depth_range[2];
     DepthFormat depth_format;
-    bool zero_to_one, reversed_z;
+    bool zero_to_one, reversed_z, log_depth;
+    int samples; /* of depth, in a pixel: 1 or MSAA_SAMPLES */
     double eye[3], target[3];
     Up up;
     PastedPose pose; /* if it is given, it overrides those three */
@@ -62,7 +65,9 @@ typedef struct Camera {
     ViewposProjection projection;
     double view_from_world[16]; /* holds only floats, since it is what the GPU gets */
     double world_from_view[16];
-    EngineInfo engine;   /* whose conventions a user's shader is given */
+    EngineInfo engine; /* whose conventions a user's shader is given */
+    double sample[2];  /* where in its pixel a depth belongs; under MSAA, the renderer has the last
+                          word */
     bool matrix_by_rows; /* how a pasted one was read */
 } Camera;
 

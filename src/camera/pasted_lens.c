@@ -1,5 +1,6 @@
 #include "camera/pasted_lens.h"
 
+#include "base/line.h"
 #include "formats/k_matrix.h"
 
 #include <string.h>
@@ -35,7 +36,7 @@ static bool find_inverse(const ViewposDesc *desc, Line *line)
     return (result == VIEWPOS_OK || result == VIEWPOS_BAD_CLIP_RANGE) && inverse.matrix[11] != 0.0;
 }
 
-bool pasted_lens_read(const CameraSettings *s, ViewposDesc *desc, bool *by_rows, Error *error)
+bool pasted_lens_read(ViewposDesc *desc, bool *by_rows, Error *error)
 {
     ViewposIntrinsics k;
     double skew;
@@ -45,14 +46,15 @@ bool pasted_lens_read(const CameraSettings *s, ViewposDesc *desc, bool *by_rows,
                           "give it to --intrinsics, or write --intrinsics %.9g,%.9g,%.9g,%.9g",
                           k.fx, k.fy, k.cx, k.cy);
 
+    const ViewposDesc given = *desc;
     ViewposResult result = choose_order(desc, by_rows);
     Line inverse = {0};
     if (result == VIEWPOS_NOT_PROJECTION && find_inverse(desc, &inverse))
         return fail_input(
             error, "--matrix: this is an inverse projection; the projection itself is --matrix %s",
             inverse.text);
-    if (result == VIEWPOS_BAD_CLIP_RANGE && s->reversed_z && !desc->zero_to_one) {
-        memcpy(desc->matrix, s->matrix.entries, sizeof desc->matrix);
+    if (result == VIEWPOS_BAD_CLIP_RANGE && desc->reversed && !desc->zero_to_one) {
+        *desc = given;
         desc->zero_to_one = true;
         result = choose_order(desc, by_rows);
     }

@@ -2,9 +2,10 @@
 #ifndef CAMERA_PASTED_LENS_H
 #define CAMERA_PASTED_LENS_H
 
-#include "camera/camera.h"
+#include "base/error.h"
+#include "viewpos/viewpos.h"
 
-/* Leaves desc->matrix by columns. */
-bool pasted_lens_read(const CameraSettings *s, ViewposDesc *desc, bool *by_rows, Error *error);
+/* Leaves desc->matrix by columns. If desc->reversed, it may change the clip range to suit. */
+bool pasted_lens_read(ViewposDesc *desc, bool *by_rows, Error *error);
 
 #endif

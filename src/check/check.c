@@ -36,11 +36,13 @@ static bool draw_ramp(Work *work, const CameraSettings *settings, Error *error)
 {
     if (!camera_build(settings, &work->camera, error))
         return false;
-    if (isnan(settings->eye[0]) && isnan(settings->target[0]))
+    if (isnan(settings->eye[0]) && isnan(settings->target[0]) && !settings->pose.is_given)
         candidates_place_camera(&work->camera, 0);
-    return ramp_build(&work->ramp, work->renderer, settings, error) &&
-           ramp_draw(&work->ramp, work->renderer, METHOD_STABLE, error) &&
-           readback_read(work->renderer, QUANTITY_POSITION, &work->frame, error);
+    if (!ramp_build(&work->ramp, work->renderer, settings, error) ||
+        !ramp_draw(&work->ramp, work->renderer, METHOD_STABLE, error))
+        return false;
+    memcpy(work->camera.sample, work->renderer->frame.camera.sample, sizeof work->camera.sample);
+    return readback_read(work->renderer, QUANTITY_POSITION, &work->frame, error);
 }
 
 static bool run_shader(Work *work, Error *error)
@@ -250,6 +252,11 @@ static CameraSettings vary(const Camera *given, const Variation *v)
     camera.engine = (Engine)names_index(&engine_names, given->engine.name);
     camera.handedness = given->engine.left_handed ? HANDEDNESS_LEFT : HANDEDNESS_RIGHT;
     camera.eye[0] = camera.target[0] = NAN;
+
+    /* Logarithmic depth stays wherever it can be had, and so does multisampling. */
+    camera.log_depth = own->log_range > 0.0 && v->kind <= VIEWPOS_OFF_CENTRE && !v->infinite &&
+                       !v->ranged && !v->reversed;
+    camera.samples = given->sample[0] != 0.5 ? MSAA_SAMPLES : 1;
     return camera;
 }
 

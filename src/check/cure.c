@@ -139,9 +139,36 @@ static const char *xy_of(const EngineInfo *engine, MatrixRole role)
                                             : "2.0 * uv - 1.0";
 }
 
+static void add_log_z(const CureContext *context, Line *glsl)
+{
+    const char *factor = name_of(context, "log-depth-factor", NULL),
+               *pair = name_of(context, "near,far", NULL);
+    if (factor)
+        line_add(glsl, "float z = exp2(2.0 * depth / %s) - 1.0;", factor);
+    else
+        line_add(glsl, "float z = exp2(depth * log2(%s%s + 1.0)) - 1.0;",
+                 pair ? pair : name_of(context, "far", "far"), pair ? ".y" : "");
+}
+
+/* The matrix gives only the ray. */
+static void add_log_unprojection(const CureContext *context, Line *glsl)
+{
+    add_log_z(context, glsl);
+    if (context->computes == COMPUTES_LINEAR)
+        return;
+    const Matrix m = find_inverse(
+        &(CureContext){context->camera, COMPUTES_VIEW, context->syntax, context->inputs}, false);
+    line_add(glsl, " vec4 h = {%s|vec4(%s, 0.5, 1.0)}; vec3 p = h.xyz * (z / abs(h.z));", m.code,
+             xy_of(&context->camera->engine, m.role));
+}
+
 /* Returns true if its matrix goes all the way to the world. */
 static bool add_unprojection(const CureContext *context, Line *glsl)
 {
+    if (context->camera->projection.log_range > 0.0) {
+        add_log_unprojection(context, glsl);
+        return false;
+    }
     const Matrix m = find_inverse(context, false);
     line_add(glsl, "vec4 h = {%s|vec4(%s, %s, 1.0)}; ", m.code,
              xy_of(&context->camera->engine, m.role),
@@ -165,7 +192,7 @@ static void add_z(const CureContext *context, Line *glsl)
     const bool is_unity =
         context->syntax == SYNTAX_HLSL && strcmp(context->camera->engine.name, "unity") == 0;
     MatrixRole role;
-    if (shape->kind == VIEWPOS_OBLIQUE ||
+    if (shape->kind == VIEWPOS_OBLIQUE || context->camera->projection.log_range > 0.0 ||
         (!n && !pair && find_used_projection(context, &role) && context->inputs)) {
         add_unprojection(
             &(CureContext){context->camera, COMPUTES_LINEAR, context->syntax, context->inputs},
@@ -212,6 +239,31 @@ static void add_range(const CureContext *context, Line *glsl)
         line_add(glsl, "float depth = (stored - %.7f) / %.7f;", range[0], range[1] - range[0]);
 }
 
+static void add_fetch(const CureContext *context, Line *glsl)
+{
+    static const char *const fetches[] = {[SYNTAX_GLSL] = "texelFetch(%s, ivec2(pixel), 0).r",
+                                          [SYNTAX_HLSL] = "%s.Load(int3(pixel, 0)).r",
+                                          [SYNTAX_WGSL] = "textureLoad(%s, vec2i(pixel), 0)"};
+    const char *form = fetches[context->syntax], *slot = strstr(form, "%s");
+    line_add(glsl, "float depth = %.*s%s%s; // one texel; blend positions, if you must",
+             (int)(slot - form), form, name_of(context, "depth", "depths"), slot + 2);
+}
+
+static void add_uv(const CureContext *context, Line *glsl)
+{
+    const double *sample = context->camera->sample;
+    const char *size = name_of(context, "size", "size");
+    if (sample[0] == 0.5 && sample[1] == 0.5)
+        line_add(glsl,
+                 "vec2 uv = (vec2(pixel) + 0.5) / %s; // whole pixels, and the depth's own size",
+                 size);
+    else
+        line_add(
+            glsl,
+            "vec2 uv = (vec2(pixel) + vec2(%g, %g)) / %s; // where sample 0 is here; ask your API",
+            sample[0], context->camera->engine.top_left ? 1.0 - sample[1] : sample[1], size);
+}
+
 static void add_cure(CureKind kind, const CureContext *context, Line *glsl)
 {
     const EngineInfo *engine = &context->camera->engine;
@@ -225,14 +277,11 @@ static void add_cure(CureKind kind, const CureContext *context, Line *glsl)
     if (is_linear && (kind == CURE_SIGN || kind == CURE_RAY || kind == CURE_WHOLE))
         kind = CURE_Z;
     switch (kind) {
+    case CURE_FETCH: add_fetch(context, glsl); break;
     case CURE_RANGE: add_range(context, glsl); break;
     case CURE_DEPTH: add_depth(context, glsl); break;
     case CURE_Z: add_z(context, glsl); break;
-    case CURE_UV:
-        line_add(glsl,
-                 "vec2 uv = (vec2(pixel) + 0.5) / %s; // whole pixels, and the depth's own size",
-                 name_of(context, "size", "size"));
-        break;
+    case CURE_UV: add_uv(context, glsl); break;
     case CURE_XY: line_add(glsl, "vec2 ndc_xy = %s;", xy_of(engine, role)); break;
     case CURE_SLOPE:
         line_add(glsl, "vec2 slope = (%s) * tan(0.5 * %s) * vec2(%s, 1.0); // vertical, in radians",

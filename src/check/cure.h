@@ -7,6 +7,7 @@
 #include "render/settings.h"
 
 typedef enum CureKind {
+    CURE_FETCH,
     CURE_RANGE,
     CURE_DEPTH, /* z_ndc; or z, if the shader has that from near and far */
     CURE_Z,

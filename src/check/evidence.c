@@ -65,8 +65,8 @@ Evidence evidence_part(const Evidence *e, size_t count)
 
 void evidence_input(const Evidence *e, const Observation *o, double input[3])
 {
-    input[0] = (o->x + 0.5) / e->camera->projection.width;
-    input[1] = (o->y + 0.5) / e->camera->projection.height;
+    input[0] = (o->x + e->camera->sample[0]) / e->camera->projection.width;
+    input[1] = (o->y + e->camera->sample[1]) / e->camera->projection.height;
     input[2] = o->depth;
 }
 
@@ -93,6 +93,17 @@ static double world_slack(const Evidence *e, const double expected[3])
     return ROUNDINGS * (length + spread);
 }
 
+/* A shader may well turn logarithmic depth into the ordinary kind, and round that. */
+static double depth_slack(const Evidence *e, double depth)
+{
+    const ViewposProjection *p = &e->camera->projection;
+    if (p->log_range == 0.0)
+        return e->slack[2];
+    const double z = viewpos_linear_from_log(p, depth);
+    return e->slack[2] *
+           (1.0 + z * z / (fabs(p->window_from_view[14]) * (1.0 + z) * log(2.0) * p->log_range));
+}
+
 Fit evidence_compare(const Evidence *e, const Recipe *recipe, const Observation *o, Comparison *c)
 {
     double given[3];
@@ -106,10 +117,11 @@ Fit evidence_compare(const Evidence *e, const Recipe *recipe, const Observation 
     for (int input = 2; input >= 0; input--) {
         if (is_within(e, o->position, c))
             return FITS;
+        const double slack = input == 2 ? depth_slack(e, given[2]) : e->slack[input];
         double moved[2][3];
         for (int side = 0; side < 2; side++) {
             double nudged[3] = {given[0], given[1], given[2]};
-            nudged[input] += side ? e->slack[input] : -e->slack[input];
+            nudged[input] += side ? slack : -slack;
             if (recipe_run(recipe, nudged, moved[side]) * divisor <= 0.0)
                 return UNDECIDED;
         }
@@ -142,13 +154,48 @@ static Fit compare_resampled(const Evidence *e, const Recipe *recipe, const Obse
     return MISFITS;
 }
 
+enum { BLUR_REACH = 2 };
+
+Blend evidence_find_blend(const Evidence *e, const Observation *o)
+{
+    double point[3];
+    widen(o->position, point, 3);
+    viewpos_project(&e->camera->projection, point, point);
+    Blend blend = {point[2], INFINITY, -INFINITY, INFINITY};
+    for (int i = 0; i < (2 * BLUR_REACH + 1) * (2 * BLUR_REACH + 1); i++) {
+        const int column = o->x + i % (2 * BLUR_REACH + 1) - BLUR_REACH,
+                  row = o->y + i / (2 * BLUR_REACH + 1) - BLUR_REACH;
+        const size_t x = (size_t)clamp(column, 0.0, e->frame->width - 1.0),
+                     y = (size_t)clamp(row, 0.0, e->frame->height - 1.0);
+        const double depth = fabsf(e->frame->samples[y * e->frame->width + x].depth);
+        blend.least = fmin(blend.least, depth);
+        blend.most = fmax(blend.most, depth);
+        blend.nearest_gap = fmin(blend.nearest_gap, fabs(depth - blend.depth));
+    }
+    return blend;
+}
+
+/* Any mix of the depths around it will do. At the image's rim, a fetch may give anything. */
+static Fit compare_blended(const Evidence *e, const Recipe *recipe, const Observation *o)
+{
+    if (o->x < BLUR_REACH || o->y < BLUR_REACH || o->x + BLUR_REACH >= e->frame->width ||
+        o->y + BLUR_REACH >= e->frame->height)
+        return UNDECIDED;
+    const Blend blend = evidence_find_blend(e, o);
+    Observation moved = *o;
+    moved.depth = (float)clamp(blend.depth, blend.least, blend.most);
+    Comparison c;
+    return evidence_compare(e, recipe, &moved, &c);
+}
+
 static bool fits_all(const Evidence *e, const Recipe *recipe, bool resamples)
 {
     size_t fitting = 0;
     for (const Observation *o = e->items; o < e->items + e->count; o++) {
         Comparison c;
-        const Fit fit =
-            resamples ? compare_resampled(e, recipe, o) : evidence_compare(e, recipe, o, &c);
+        const Fit fit = recipe->blends ? compare_blended(e, recipe, o)
+                        : resamples    ? compare_resampled(e, recipe, o)
+                                       : evidence_compare(e, recipe, o, &c);
         if (fit == MISFITS)
             return false;
         fitting += fit == FITS;

@@ -52,6 +52,15 @@ typedef struct Comparison {
 Fit evidence_compare(const Evidence *evidence, const Recipe *recipe, const Observation *observation,
                      Comparison *comparison);
 
+/* The depth that an output's z implies, beside those of the pixels round it. */
+typedef struct Blend {
+    double depth, least, most;
+    double nearest_gap; /* to any one of them */
+} Blend;
+
+/* The evidence must have its frame. */
+Blend evidence_find_blend(const Evidence *evidence, const Observation *observation);
+
 /* Nothing misfits: with each pixel's own depth, or with the depth where the recipe's uv points. */
 bool evidence_is_explained(const Evidence *evidence, const Recipe *recipe);
 

@@ -11,6 +11,11 @@ static void use(void *data, const Frame *frame)
 
     const GLuint program =
         programs_use(frame->programs, &(ProgramDesc){"screen.vert", "mistake.frag"});
+    uniform_vec2(program, "uSample", recipe.sample[0], recipe.sample[1]);
+    frame_set_vector(
+        program, "uLog",
+        (const double[3]){recipe.depth_from_z[0], recipe.depth_from_z[1], recipe.log_range});
+    uniform_int(program, "uBlends", recipe.blends);
     uniform_vec2(program, "uSize", p->width, p->height);
     frame_set_vector(program, "uNdcScale", recipe.ndc_scale);
     frame_set_vector(program, "uNdcBias", recipe.ndc_bias);

@@ -63,15 +63,50 @@ static bool wrong_near_far(Recipe *r, const ViewposProjection *p, int variant)
     return true;
 }
 
-/* z / far, or (z - near) / (far - near), where the depth belongs. */
+/* z / far, or (z - near) / (far - near), where the depth belongs, or else where z_ndc does. */
 static bool linearised_before_inverse(Recipe *r, const ViewposProjection *p, int variant)
 {
-    const double lowest = p->zero_to_one ? 0.0 : -1.0, start = variant * p->shape.z_near;
-    const double end = variant == 0 ? fmin(p->shape.z_far, 1e4 * p->shape.z_near) : p->shape.z_far;
+    const double lowest = p->zero_to_one || variant >= 2 ? 0.0 : -1.0;
+    const double start = variant % 2 * p->shape.z_near;
+    const double end =
+        variant % 2 == 0 ? fmin(p->shape.z_far, 1e4 * p->shape.z_near) : p->shape.z_far;
     r->linearises = true;
     r->ndc_from_z[0] = (1.0 - lowest) / (end - start);
     r->ndc_from_z[1] = lowest - start * r->ndc_from_z[0];
     return p->shape.perspective && isfinite(end);
+}
+
+static bool log_depth(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)variant;
+    r->log_range = p->log_range > 0.0 ? 0.0 : log2(1.0 + p->shape.z_far);
+    return p->shape.kind <= VIEWPOS_OFF_CENTRE && isfinite(r->log_range);
+}
+
+static bool filtered_depth(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)p;
+    (void)variant;
+    r->blends = true;
+    return true;
+}
+
+/* Reading a neighbour's depth is another mistake. This one leaves points where no surface is. */
+static bool fit_blend(Recipe *r, const Evidence *e, int variant)
+{
+    (void)variant;
+    int floating = 0;
+    for (size_t i = 0; e->frame && i < e->count && i < 30000 && floating < 4; i++) {
+        const Blend b = evidence_find_blend(e, &e->items[i]);
+        if (i < 64 && !(fabs(b.depth - clamp(b.depth, b.least, b.most)) <=
+                        4.0 * e->slack[2] + b.most - b.least))
+            return false;
+        floating += b.depth > b.least && b.depth < b.most &&
+                    b.nearest_gap > 0.1 * (b.most - b.least) + 8.0 * e->slack[2] &&
+                    b.most - b.least > 1e-3;
+    }
+    r->blends = true;
+    return floating == 4;
 }
 
 /* ---- The image plane ---- */
@@ -107,6 +142,14 @@ static bool half_pixel(Recipe *r, const ViewposProjection *p, int variant)
             recipe_remap(r, i, size[i] / (size[i] - 1.0), -0.5 / (size[i] - 1.0));
     }
     return true;
+}
+
+static bool msaa_sample(Recipe *r, const ViewposProjection *p, int variant)
+{
+    (void)variant;
+    recipe_remap(r, U, 1.0, (0.5 - r->sample[0]) / p->width);
+    recipe_remap(r, V, 1.0, (0.5 - r->sample[1]) / p->height);
+    return r->sample[0] != 0.5 || r->sample[1] != 0.5;
 }
 
 /* About the corner where the engine's pixels start. */
@@ -315,6 +358,18 @@ static void stage_depth_range(CameraSettings *camera)
         camera->depth_range[0] = 0.25;
 }
 
+static void stage_log_depth(CameraSettings *camera)
+{
+    camera->log_depth = camera->log_depth ||
+                        (!camera->reversed_z && isfinite(camera->z_far) && camera->samples == 1 &&
+                         camera->depth_range[0] == 0.0 && camera->depth_range[1] == 1.0);
+}
+
+static void stage_msaa(CameraSettings *camera)
+{
+    camera->samples = camera->log_depth ? 1 : MSAA_SAMPLES;
+}
+
 /* clang-format off */
 const Mistake mistakes[] = {
     {"depth-not-remapped", "takes depth, which is in [0,1], as a z_ndc that should be in [-1,1]",
@@ -326,6 +381,8 @@ const Mistake mistakes[] = {
     {"depth-as-linear", "takes perspective depth as linear in distance",
      CURE_Z, depth_as_linear, 4, fit_linear_planes, 1, COST_OF_TWO_NUMBERS},
     {"depth-range", "ignores the depth range", CURE_RANGE, depth_range, 1, .stage = stage_depth_range},
+    {"log-depth", "ignores logarithmic depth, or undoes it where there is none",
+     CURE_WHOLE, log_depth, 1, .host = "--log-depth says whether the host writes logarithmic depth", .stage = stage_log_depth},
     {"off-centre", "does not allow for the projection being off centre, or shifts it the wrong way",
      CURE_UNPROJECT, off_centre, 8, .stage = stage_off_centre},
     {"orthographic", "assumes perspective, but the projection is orthographic",
@@ -339,6 +396,8 @@ const Mistake mistakes[] = {
     {"z-sign", "puts points behind the camera", CURE_SIGN, z_sign, 2,
      .host = "if its view looks the other way along z, say so with --handedness"},
     {"no-w-divide", "skips the division by w", CURE_UNPROJECT, no_w_divide, 2},
+    {"msaa-sample", "takes a sample's depth for that of the pixel's centre",
+     CURE_UV, msaa_sample, 1, .stage = stage_msaa},
     {"half-pixel", "is off by half a pixel", CURE_UV, half_pixel, 9, .explain = explain_half_pixel},
     {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 5,
      .host = "it may upload the transpose, and then the shader is right; if so, put transposed- before the matrix's role in a --bind"},
@@ -364,7 +423,9 @@ const Mistake mistakes[] = {
     {"wrong-near-far", "has the near or far plane in the wrong place", CURE_Z, wrong_near_far, 0, fit_planes, 1,
      COST_OF_TWO_NUMBERS, .explain = explain_planes, .host = "if the planes are written in the shader, check with that --near and --far"},
     {"linearised-before-inverse", "gives linear depth to the inverse matrix, which wants it as it was stored",
-     CURE_UNPROJECT, linearised_before_inverse, 2, fit_linearised, 1, COST_OF_TWO_NUMBERS},
+     CURE_UNPROJECT, linearised_before_inverse, 4, fit_linearised, 1, COST_OF_TWO_NUMBERS},
+    {"filtered-depth", "blends depths across an edge, which puts points where there is no surface",
+     CURE_FETCH, filtered_depth, 0, fit_blend, 1, COST_OF_A_NUMBER},
 };
 /* clang-format on */
 const Names mistake_names = NAMES_OF("mistake", mistakes);

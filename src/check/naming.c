@@ -35,6 +35,8 @@ static const BuiltIn built_ins[] = {
     {"_ScreenParams _ScaledScreenParams", "size,1,1"},
     {"unity_OrthoParams", "tan-half-fov-x,tan-half-fov-y,0,orthographic"},
     {"InvDeviceZToWorldZTransform View_InvDeviceZToWorldZTransform", "device-z-params"},
+    {"logDepthBufFC Fcoef uFcoef uLogDepthBufFC", "log-depth-factor"},
+    {"gl_SamplePosition", "sample-position"},
     {"ViewRectMin", "0,0,0,0"},
 };
 
@@ -197,6 +199,10 @@ static const char *uniform_vector_role(const Named *input, Phrase phrase)
                    : "near,far";
     if (rows == 2 && says(m, 0, plane) && m & (SAYS_PLANE | SAYS_RANGE | SAYS_CLIP))
         return "near,far";
+    if (rows == 2 && m & SAYS_SAMPLE && m & (SAYS_POSITION | SAYS_UNKNOWN) && !input->semantic)
+        return strstr(input->name, "ffset")                           ? "sample-offset"
+               : m & SAYS_POSITION || strstr(input->name, "ositions") ? "sample-position"
+                                                                      : NULL;
     if (rows == 4 && says(m, SAYS_VIEWPORT, SAYS_CAMERA))
         return "0,0,size";
     if (m & (SAYS_TEXEL | SAYS_PIXEL) && says(m, 0, frame | SAYS_SIZE | SAYS_TEXEL | SAYS_PIXEL))

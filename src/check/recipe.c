@@ -17,6 +17,11 @@ Recipe recipe_correct(const Camera *camera, Computes computes, MatrixRole matrix
                      .mirror = {1.0, 1.0, 1.0},
                      .after = {[0] = 1.0, [5] = 1.0, [10] = 1.0, [15] = 1.0}};
     memcpy(recipe.view_from_world, camera->view_from_world, sizeof recipe.view_from_world);
+    recipe.sample[0] = camera->sample[0];
+    recipe.sample[1] = camera->sample[1];
+    recipe.log_range = projection->log_range;
+    recipe.depth_from_z[0] = -projection->window_from_view[10];
+    recipe.depth_from_z[1] = projection->window_from_view[14];
     role_their_clip(camera, matrix, recipe.their_clip);
     widen(projection->clip_from_view, recipe.clip_from_view, 16);
     return recipe;
@@ -41,8 +46,13 @@ bool recipe_finish(Recipe *recipe, const ViewposProjection *projection)
 double recipe_run(const Recipe *recipe, const double input[3], double position[3])
 {
     double ndc[4] = {0.0, 0.0, 0.0, 1.0}, h[4], *p = position;
+    const double *k_log = recipe->depth_from_z;
+    const double plain[3] = {input[0], input[1],
+                             recipe->log_range > 0.0
+                                 ? k_log[0] + k_log[1] / (exp2(input[2] * recipe->log_range) - 1.0)
+                                 : input[2]};
     for (int i = 0; i < 3; i++)
-        ndc[i] = input[i] * recipe->ndc_scale[i] + recipe->ndc_bias[i];
+        ndc[i] = plain[i] * recipe->ndc_scale[i] + recipe->ndc_bias[i];
     viewpos_mat4_apply(recipe->view_from_clip, ndc, h);
     const double first_w = recipe->linearises ? h[3] : 1.0;
     if (recipe->linearises) {

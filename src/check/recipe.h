@@ -12,6 +12,13 @@ typedef struct Recipe {
     EngineInfo engine;
     double view_from_world[16], their_clip[16];
 
+    /* Where in its pixel a depth belongs. */
+    double sample[2];
+
+    /* If not 0, it takes depth to be logarithmic, and first makes of it a + b / z. */
+    double log_range, depth_from_z[2];
+    bool blends; /* depths, with its neighbours' */
+
     /* What it makes of u, v and depth, each from 0 to 1 across the clip volume. */
     double input_scale[3], input_bias[3];
     double clip_from_view[16]; /* the projection that it believes in */

@@ -109,6 +109,7 @@ static void add_lens_terms(const Camera *camera, Terms *terms)
     const double n = p->shape.z_near, f = p->shape.z_far, w = p->width, h = p->height;
     const double right = 1.0 / p->clip_from_view[0], top = 1.0 / p->clip_from_view[5];
     const double *eye = &camera->world_from_view[12], ortho = !p->shape.perspective;
+    const double sample_y = camera->engine.top_left ? 1.0 - camera->sample[1] : camera->sample[1];
     double m[16];
     make_projection(camera, (MatrixRole){0}, m);
 
@@ -137,6 +138,9 @@ static void add_lens_terms(const Camera *camera, Terms *terms)
         {"depth-range-low", 1, {p->depth_range[0]}},
         {"depth-range-high", 1, {p->depth_range[1]}},
         {"depth-range-span", 1, {p->depth_range[1] - p->depth_range[0]}},
+        {"log-depth-factor", 1, {2.0 / log2(1.0 + f)}},
+        {"sample-position", 2, {camera->sample[0], sample_y}},
+        {"sample-offset", 2, {camera->sample[0] - 0.5, sample_y - 0.5}},
         {"p00", 1, {m[0]}},
         {"p11", 1, {m[5]}},
         {"p22", 1, {m[10]}},

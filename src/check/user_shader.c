@@ -85,9 +85,8 @@ static void use(void *data, const Frame *frame)
     double view_from_value[16];
     reading_matrix(reading, camera, view_from_value);
     frame_set_matrix(program, "uViewFromValue", view_from_value);
-    const ViewposRays rays = viewpos_rays_uniforms(&camera->projection);
-    uniform_floats(program, "uRays.origin_from_uv", rays.origin_from_uv, 9);
-    uniform_floats(program, "uRays.direction_from_uv", rays.direction_from_uv, 9);
+    frame_set_rays(program, "uRays", &camera->projection);
+    uniform_vec2(program, "uSample", camera->sample[0], camera->sample[1]);
     uniform_int(program, "uValues", LAST_UNIT);
     texture_bind(LAST_UNIT, GL_TEXTURE_2D, shader->run->result.colors[0]);
 }

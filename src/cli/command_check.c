@@ -1,16 +1,8 @@
-#include "base/embedded.h"
 #include "check/report.h"
+#include "check/template.h"
 #include "cli/commands.h"
 
 #include <string.h>
-
-static void print_template(const CameraSettings *camera)
-{
-    const char *text = embedded_shader("template.glsl");
-    const char *flag = strstr(text, "false;");
-    printf("%.*s%s%s", (int)(flag - text), text,
-           camera->zero_to_one || camera->reversed_z ? "true" : "false", flag + strlen("false"));
-}
 
 static bool judge(const Arguments *arguments, const Camera *camera, Renderer *renderer,
                   UserShader *shader, Error *error)
@@ -23,8 +15,10 @@ static bool judge(const Arguments *arguments, const Camera *camera, Renderer *re
         return false;
 
     /* A reader has no use for other cameras yet, but a program may count on the list. */
+    Camera own = *camera;
+    memcpy(own.sample, report.result.camera.sample, sizeof own.sample);
     report.has_cases = report.result.verdict.pass || arguments->json;
-    if (report.has_cases && !check_other_cameras(renderer, shader, camera, report.cases, error))
+    if (report.has_cases && !check_other_cameras(renderer, shader, &own, report.cases, error))
         return false;
     (arguments->json ? report_print_json : report_print_text)(&report, stdout);
     if (!report.result.verdict.pass)
@@ -35,8 +29,11 @@ static bool judge(const Arguments *arguments, const Camera *camera, Renderer *re
 bool command_check(const Arguments *arguments, Error *error)
 {
     if (arguments->print_template) {
-        print_template(&arguments->settings.camera);
-        return true;
+        Line text = {0};
+        const bool ok = template_write(&arguments->settings.camera,
+                                       arguments->settings.custom.computes, &text, error);
+        fputs(text.text, stdout);
+        return ok;
     }
     if (!arguments->operand)
         return fail_input(

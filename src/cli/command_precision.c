@@ -27,9 +27,13 @@ static void add_spread(Json *json, const char *key, const Spread *spread)
 
 static void add_setup(Json *json, const Precision *result)
 {
-    json_string(json, "depth_format", depth_formats[result->format].name);
+    char format[16]; /* so that format and reversal still tell every row from the others */
+    snprintf(format, sizeof format, "%s%s", depth_formats[result->format].name,
+             result->projection.log_range > 0.0 ? "-log" : "");
+    json_string(json, "depth_format", format);
     json_bool(json, "reversed", result->projection.shape.reversed);
     json_bool(json, "zero_to_one", result->projection.zero_to_one);
+    json_bool(json, "log_depth", result->projection.log_range > 0.0);
 }
 
 static void add_rows(Json *json, const char *projection, const Precision *result)
@@ -51,6 +55,8 @@ static void add_normals(Json *json, const Survey *survey)
     json_open(json, "normals", '[');
     for (int s = 0; s < survey->setup_count; s++) {
         for (int mode = 0; mode < NORMALS_COUNT && survey->setups[s].has_normals; mode++) {
+            if (mode == NORMALS_SMOOTH) /* it is for looks, and is never read back */
+                continue;
             const NormalError *errors = &survey->setups[s].normals[mode];
             json_open(json, NULL, '{');
             add_setup(json, &survey->results[0][s]);
@@ -63,6 +69,20 @@ static void add_normals(Json *json, const Survey *survey)
     json_close(json, ']');
 }
 
+static void add_world(Json *json, const WorldError *world)
+{
+    json_open(json, "world", '[');
+    for (int i = 0; i < WORLD_DISTANCES * WORLD_WAYS; i++) {
+        json_open(json, NULL, '{');
+        json_number(json, "distance", world_distances[i / WORLD_WAYS]);
+        json_string(json, "way", names_at(&world_way_names, i % WORLD_WAYS));
+        json_number(json, "reach", world->reach);
+        add_spread(json, "metres", &world->metres[i / WORLD_WAYS][i % WORLD_WAYS]);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
 static void print_json(const Survey *survey, const char *renderer, double tolerance)
 {
     Json json = {.file = stdout};
@@ -71,12 +91,13 @@ static void print_json(const Survey *survey, const char *renderer, double tolera
     json_open(&json, "rows", '[');
     for (int p = 0; p < survey->projection_count; p++) {
         for (int s = 0; s < survey->setup_count; s++) {
-            if (survey->setups[s].shown)
+            if (survey->setups[s].shown && survey->results[p][s].projection.width > 0)
                 add_rows(&json, survey->projection_names[p], &survey->results[p][s]);
         }
     }
     json_close(&json, ']');
     add_normals(&json, survey);
+    add_world(&json, &survey->world);
 
     json_open(&json, "advice", '{');
     json_number(&json, "tolerance", tolerance);
@@ -93,7 +114,7 @@ static void print_projection(const Survey *survey, int p)
     bool first = true;
     for (int s = 0; s < survey->setup_count; s++) {
         const Precision *result = &survey->results[p][s];
-        if (!survey->setups[s].shown)
+        if (!survey->setups[s].shown || result->projection.width == 0)
             continue;
         if (first) {
             Line lens = {0};
@@ -119,6 +140,8 @@ static void print_normals(const Survey *survey)
            "mode", "median", "99%", "worst", "within 1");
     for (int s = 0; s < survey->setup_count; s++) {
         for (int mode = 0; mode < NORMALS_COUNT && survey->setups[s].has_normals; mode++) {
+            if (mode == NORMALS_SMOOTH)
+                continue;
             const NormalError *e = &survey->setups[s].normals[mode];
             printf("  %-15s %-11s ", mode ? "" : survey->setups[s].name,
                    names_at(&normals_names, mode));
@@ -131,6 +154,16 @@ static void print_normals(const Survey *survey)
     }
 }
 
+static void print_world(const WorldError *world)
+{
+    printf("\nWorld position within %g m of the eye: the worst arithmetic error, in metres\n  "
+           "%-15s %-22s %s\n",
+           world->reach, "from the origin", "by view, from the eye", "by inverse view-projection");
+    for (int i = 0; i < WORLD_DISTANCES; i++)
+        printf("  %6g km       %-22.1e %.1e\n", 1e-3 * world_distances[i],
+               world->metres[i][WORLD_BY_VIEW].worst, world->metres[i][WORLD_BY_INVERSE].worst);
+}
+
 static void print_text(const Survey *survey, const char *renderer, double tolerance)
 {
     const ViewposProjection *first = &survey->results[0][0].projection;
@@ -141,6 +174,7 @@ static void print_text(const Survey *survey, const char *renderer, double tolera
     for (int p = 0; p < survey->projection_count; p++)
         print_projection(survey, p);
     print_normals(survey);
+    print_world(&survey->world);
 
     Line advice = {0};
     camera_describe_lens(first, &advice);

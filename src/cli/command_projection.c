@@ -152,6 +152,12 @@ static void print_method(Method method, const ViewposProjection *p)
     const char *objection = method_objection(method, p);
     printf("\n%s: %s%s\n", methods[method].name,
            objection ? "WRONG: " : "right for this projection", objection ? objection : "");
+    if (method == METHOD_STABLE && p->log_range > 0.0) {
+        printf(
+            "  It is viewpos_log here, with log_range %.9g and the rays of viewpos_log_uniforms.\n",
+            p->log_range);
+        return;
+    }
     const MethodUniforms values = methods[method].compute(p);
     for (const UniformInfo *u = methods[method].uniforms; u->name; u++) {
         const float *floats = method_uniform(&values, u);

@@ -51,7 +51,7 @@ static bool add_dump(Outputs *outputs, const char *folder, Renderer *renderer, E
     float view[16];
     narrow(camera->view_from_world, view, 16);
     if (file)
-        camera_json_write(file, &camera->projection, view);
+        camera_json_write(file, &camera->projection, view, camera->sample);
     return file != NULL;
 }
 

@@ -101,6 +101,10 @@ bool option_value_parse(const Option *option, const char *text, Arguments *argum
     case VALUE_NAME: return names_parse(option->names, text, field, error);
     case VALUE_LIGHTS: return integer_parse(text, 0, MAX_LIGHTS, field, error);
     case VALUE_STOP: return integer_parse(text, 1, tour_stop_count, field, error);
+    case VALUE_SAMPLES:
+        return integer_parse(text, 1, 64, field, error) &&
+               (*(int *)field == 1 || *(int *)field == MSAA_SAMPLES ||
+                fail_input(error, "it must be 1 or 4"));
     case VALUE_SIZE: return parse_size(text, field, error);
     case VALUE_INTRINSICS:
         arguments->settings.depth.lenses.count = 0;

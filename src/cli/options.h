@@ -41,6 +41,7 @@ typedef enum ValueKind {
     VALUE_FAR,
     VALUE_LIGHTS,
     VALUE_STOP,
+    VALUE_SAMPLES,
     VALUE_NAME,
     VALUE_TEXT,
     VALUE_TEXTS, /* may be given many times */

@@ -97,9 +97,9 @@ static bool apply_engine(const Parser *parser, Error *error)
     const bool is_pasted = camera->lens == VIEWPOS_LENS_MATRIX,
                is_gl = is_given(parser, "--minus-one-to-one");
     camera->zero_to_one |= engine->zero_to_one && !is_gl;
-    camera->reversed_z |=
-        engine->reversed && !is_pasted && !is_gl && !is_given(parser, "--no-reversed-z");
-    if (engine->infinite_far && isnan(camera->z_far) && !is_pasted &&
+    camera->reversed_z |= engine->reversed && !camera->log_depth && !is_pasted && !is_gl &&
+                          !is_given(parser, "--no-reversed-z");
+    if (engine->infinite_far && !camera->log_depth && isnan(camera->z_far) && !is_pasted &&
         camera->lens != VIEWPOS_LENS_ORTHO)
         camera->z_far = INFINITY;
     return true;

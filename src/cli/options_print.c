@@ -79,6 +79,7 @@ static void add_option(const Option *option, const Arguments *arguments, Line *l
     case VALUE_TEXT: line_add_shell_word(line, *(const char *const *)field); break;
     case VALUE_NAME: line_add(line, " %s", names_at(option->names, integers[0])); break;
     case VALUE_STOP:
+    case VALUE_SAMPLES:
     case VALUE_LIGHTS: line_add(line, " %d", integers[0]); break;
     case VALUE_SIZE: line_add(line, " %dx%d", integers[0], integers[1]); break;
     case VALUE_POSE: add_pose(field, line); break;

@@ -23,6 +23,7 @@ void action_pick_method(Demo *demo, Settings *next, int method)
     }
     next->method = (Method)method;
     next->custom.preset = NO_PRESET;
+    next->custom.world = WORLD_BY_VIEW;
 }
 
 void action_cycle_view(Demo *demo, Settings *next, int step)
@@ -221,6 +222,20 @@ void action_cycle_depth_format(Demo *demo, Settings *next, int step)
     else
         next->camera.depth_format =
             (DepthFormat)cycle((int)next->camera.depth_format, step, DEPTH_FORMAT_COUNT);
+}
+
+void action_toggle_msaa(Demo *demo, Settings *next, int value)
+{
+    (void)demo;
+    (void)value;
+    next->camera.samples = next->camera.samples > 1 ? 1 : MSAA_SAMPLES;
+}
+
+void action_toggle_world(Demo *demo, Settings *next, int value)
+{
+    (void)demo;
+    (void)value;
+    next->custom.world = next->custom.world == WORLD_BY_VIEW ? WORLD_BY_INVERSE : WORLD_BY_VIEW;
 }
 
 void action_cycle_up(Demo *demo, Settings *next, int step)

@@ -23,6 +23,8 @@ void action_toggle_oblique(Demo *demo, Settings *next, int value);
 void action_toggle_jitter(Demo *demo, Settings *next, int value);
 void action_toggle_depth_range(Demo *demo, Settings *next, int value);
 void action_cycle_depth_format(Demo *demo, Settings *next, int step);
+void action_toggle_msaa(Demo *demo, Settings *next, int value);
+void action_toggle_world(Demo *demo, Settings *next, int value);
 void action_cycle_up(Demo *demo, Settings *next, int step);
 void action_reset_camera(Demo *demo, Settings *next, int value);
 

@@ -4,6 +4,7 @@
 #include "check/gallery.h"
 #include "demo/tour.h"
 #include "depth/depth_load.h"
+#include "render/world_pass.h"
 #include "scene/scene_load.h"
 
 #include <stdarg.h>
@@ -11,15 +12,21 @@
 
 static const double MORPH_SECONDS = 2.0;
 
+/* The settings as they are drawn: some mistakes need a camera of their own to show. */
+static Settings stage(const Settings *settings, const Scene *scene)
+{
+    Settings staged = *settings;
+    if (!scene_is_depth_image(scene) && settings->custom.preset != NO_PRESET)
+        gallery_stage(settings->custom.preset, &staged.camera);
+    return staged;
+}
+
 static bool build_camera(const Settings *settings, const Scene *scene, Camera *camera, Error *error)
 {
-    if (!settings_check(settings, scene, error) || !camera_build(&settings->camera, camera, error))
-        return false;
-    if (scene_is_depth_image(scene) || settings->custom.preset == NO_PRESET)
-        return true;
-    CameraSettings staged = settings->camera;
-    gallery_stage(settings->custom.preset, &staged);
-    return camera_build(&staged, camera, error);
+    const Settings staged = stage(settings, scene);
+    return settings_check(settings, scene, error) &&
+           camera_build(&settings->camera, camera, error) &&
+           camera_build(&staged.camera, camera, error);
 }
 
 /* Completes the settings too. Release the scene after a failure too. */
@@ -53,7 +60,9 @@ static bool open_scene(Settings *settings, Scene *scene, Error *error)
 static bool adopt(Demo *demo, const Settings *settings, Error *error)
 {
     Camera camera;
-    if (!build_camera(settings, &demo->scene, &camera, error))
+    const Settings staged = stage(settings, &demo->scene);
+    if (!build_camera(settings, &demo->scene, &camera, error) ||
+        !renderer_supports(demo->renderer, &staged.camera, error))
         return false;
     if (scene_set_ground(&demo->scene, settings->ground, settings->camera.up))
         renderer_set_scene(demo->renderer, &demo->scene);
@@ -185,11 +194,15 @@ static Settings settings_for_scene(const Demo *demo, const char *name)
         next.depth.color = NULL;
     if (is_image) {
         next.gbuffer = GBUFFER_DEPTH;
+        next.camera.samples = 1;
         next.view = views[next.view].needs_truth ? VIEW_LIT : next.view;
     } else if (!scene_is_depth_image(&demo->scene) && next.camera.lens != VIEWPOS_LENS_MATRIX) {
         next.camera.depth_format = now->depth_format;
         next.camera.reversed_z = now->reversed_z;
         next.camera.zero_to_one = now->zero_to_one;
+        next.camera.log_depth =
+            now->log_depth && !isinf(next.camera.z_far) && next.camera.lens != VIEWPOS_LENS_ORTHO;
+        next.camera.samples = now->samples;
     }
     return next;
 }
@@ -232,9 +245,10 @@ void demo_load_scene(Demo *demo, const char *name)
 void demo_go_to_stop(Demo *demo, int number)
 {
     Settings next = number > 0 ? tour_settings(number, demo->size) : demo->given;
-    const int preset = next.custom.preset;
+    const CustomSettings own = next.custom;
     next.custom = demo->settings.custom;
-    next.custom.preset = preset;
+    next.custom.preset = own.preset;
+    next.custom.world = own.world;
     next.camera.engine = demo->given.camera.engine;
     next.time = demo->settings.time;
     next.ground = demo->settings.ground;
@@ -285,9 +299,12 @@ void demo_advance(Demo *demo, double seconds)
 Shot demo_shot(Demo *demo)
 {
     const CustomSettings *custom = &demo->settings.custom;
-    Shot shot = {&demo->settings, &demo->camera, .room = demo->room};
+    demo->staged = stage(&demo->settings, &demo->scene);
+    Shot shot = {&demo->staged, &demo->camera, .room = demo->room};
     if (custom->preset != NO_PRESET)
         shot.positions = gallery_program(custom->preset);
+    else if (custom->world == WORLD_BY_INVERSE)
+        shot.positions = world_pass_program();
     else if (demo->shader.run)
         shot.positions = user_shader_program(&demo->shader);
     return shot;

@@ -12,6 +12,7 @@ typedef struct Demo {
     Scene scene;
     char scene_name[PATH_SIZE];
     Settings settings;
+    Settings staged;     /* as last drawn */
     Camera camera;       /* built whenever they change */
     CameraSettings home; /* what R goes back to */
     int size[2];         /* of the framebuffer; a depth image keeps its own */

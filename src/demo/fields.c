@@ -40,8 +40,10 @@ static bool write_camera(HudField field, const Demo *demo, Line *line)
     case FIELD_FAR: line_add(line, "far %.5g", p->shape.z_far); break;
     case FIELD_INFINITE: return write_switch("infinite", isinf(p->shape.z_far), line);
     case FIELD_FORMAT: line_add(line, "%s", depth_formats[camera->depth_format].name); break;
-    case FIELD_CLIP: line_add(line, "clip z [%d,1]", p->zero_to_one ? 0 : -1); break;
+    case FIELD_CLIP: line_add(line, "[%d,1]", p->zero_to_one ? 0 : -1); break;
     case FIELD_REVERSED: return write_switch("reversed", p->shape.reversed, line);
+    case FIELD_LOG: return write_switch("log", camera->log_depth, line);
+    case FIELD_MSAA: return write_switch("MSAA", camera->samples > 1, line);
     case FIELD_RANGE:
         if (range[0] == 0.0 && range[1] == 1.0)
             return write_switch("range", false, line);
@@ -66,6 +68,9 @@ bool field_write(HudField field, const Demo *demo, Line *line)
         return views[s->view].needs_truth &&
                write_switch(names_at(&yardstick_names, settings_yardstick(s)), true, line);
     case FIELD_SCENE: line_add(line, "of %.32s", name[0] ? name : s->scene); break;
+    case FIELD_WORLD:
+        return (s->custom.world || dvec3_length(demo->scene.origin) > 0.0) &&
+               write_switch(s->custom.world ? "by view-projection" : "by view", true, line);
     case FIELD_UP:
         if (demo->scene.is_model)
             line_add(line, "%s up", names_at(&up_names, (int)s->camera.up));
@@ -134,8 +139,13 @@ const char *field_why_idle(HudField field, const Demo *demo)
                    ? NULL
                    : "culling changes the time, not the picture; see the lights view";
     case FIELD_LIGHTS: return s->view == VIEW_LIGHTS ? NULL : unlit;
-    case FIELD_AO:
-    case FIELD_SMOOTHING: return unlit;
+    case FIELD_WORLD:
+        return dvec3_length(demo->scene.origin) > 0.0
+                   ? NULL
+                   : "near the origin the two ways agree; Tab goes on to faraway";
+    case FIELD_SMOOTHING:
+        return s->camera.samples > 1 ? "MSAA takes its place; F4 turns that off" : unlit;
+    case FIELD_AO: return unlit;
     default: return NULL;
     }
 }

@@ -70,6 +70,12 @@ const TourStop tour_stops[] = {
      "is flattest. Every sheet is now whole, at no cost.",
      "Press Z, or B: it takes both reversal and floats.", .method = METHOD_STABLE,
      .scene = "zfight", .reversed_float = true},
+    {"Far from the origin",
+     "This outpost is 100 km from the world's origin. The usual inverse view-projection multiplies "
+     "its rounding by that distance, so the world shakes. Going to view space first, and adding "
+     "the eye from an anchor close by, never meets the large numbers.",
+     "Move with W, then press F9 for the other way.", .method = METHOD_STABLE, .scene = "faraway",
+     .world = WORLD_BY_INVERSE},
     {"A mistake, seen by eye",
      "This shader forgot to turn depth into z_ndc, so every point comes out about twice as far. "
      "Outlines stay put, since they come from the pixels. But tiles shrink, and shadows and lights "
@@ -97,6 +103,7 @@ Settings tour_settings(int number, const int size[2])
     s.hud = true;
     s.method = stop->method;
     s.view = stop->view;
+    s.custom.world = stop->world;
     s.morph = stop->morph;
     s.scene = stop->scene ? stop->scene : s.scene;
     s.normals = stop->smooth ? NORMALS_SMOOTH : s.normals;

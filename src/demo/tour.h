@@ -17,6 +17,7 @@ typedef struct TourStop {
     const char *scene, *mistake;
     double z_near, z_far, morph;
     bool off_centre, reversed_float, smooth;
+    WorldWay world;
 } TourStop;
 
 extern const TourStop tour_stops[];

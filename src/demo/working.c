@@ -64,10 +64,22 @@ static void work_inverse(const ViewposInverse *u, const ProbeReading *r, Panel *
     add_h(METHOD_INVERSE, u->view_from_clip, (const double[3]){r->ndc[0], r->ndc[1], z_ndc}, panel);
 }
 
-static void work_stable(const ViewposProjection *p, const ViewposStable *u, const ProbeReading *r,
+static void work_log(const ViewposProjection *p, const ProbeReading *r, Panel *panel)
+{
+    double ray[3];
+    viewpos_unproject_z(p, r->pixel[0] + 0.5, r->pixel[1] + 0.5, 1.0, ray);
+    panel_add(panel, "range", COLOR_TEXT, "log2(1 + far) = %.6g", p->log_range);
+    add_z("2^(depth * range) - 1", viewpos_linear_from_log(p, r->depth), panel);
+    panel_add(panel, "ray", COLOR_TEXT, "through the pixel, to z = 1");
+    panel_add(panel, "", COLOR_TEXT, "= (%.4g, %.4g, -1)", ray[0], ray[1]);
+}
+
+static void work_stable(const Camera *camera, const ViewposStable *u, const ProbeReading *r,
                         Panel *panel)
 {
-    double offset[3] = {r->pixel[0] + 0.5 - u->origin[0], r->pixel[1] + 0.5 - u->origin[1]};
+    const ViewposProjection *p = &camera->projection;
+    double offset[3] = {r->pixel[0] + camera->sample[0] - u->origin[0],
+                        r->pixel[1] + camera->sample[1] - u->origin[1]};
     const double pivot = u->origin[2] + offset[0] * u->slope[0] + offset[1] * u->slope[1];
     offset[2] = r->depth - pivot;
     panel_add(panel, "origin", COLOR_TEXT, "%.0f, %.0f: the pixel on the axis", u->origin[0] - 0.5,
@@ -75,7 +87,7 @@ static void work_stable(const ViewposProjection *p, const ViewposStable *u, cons
     panel_add(panel, "pivot", COLOR_TEXT, "%.7g: the depth %s", pivot,
               p->shape.perspective ? "at infinity" : "at the eye");
     panel_add(panel, "offset", COLOR_TEXT, "(pixel - origin, depth - pivot)");
-    panel_add(panel, "", COLOR_TEXT, "= (%.0f, %.0f, %.6g)", offset[0], offset[1], offset[2]);
+    panel_add(panel, "", COLOR_TEXT, "= (%g, %g, %.6g)", offset[0], offset[1], offset[2]);
     panel_add(panel, "M", COLOR_TEXT, "the inverse projection, for offsets");
     add_h(METHOD_STABLE, u->view_from_offset, offset, panel);
 }
@@ -86,16 +98,22 @@ static const char *add_steps(const Frame *frame, const ProbeReading *r, Panel *p
     const ViewposProjection *p = &frame->camera.projection;
     if (frame->method == METHOD_SHADER) {
         add_ndc(viewpos_inverse_uniforms(p).ndc_from_depth, r, panel);
-        return frame->positions.overrides_method    ? "what the mistake gives"
+        return frame->positions.overrides_method
+                   ? (frame->settings.custom.preset != NO_PRESET ? "what the mistake gives"
+                                                                 : "by way of the world, in floats")
                : frame_uses_position_program(frame) ? methods[METHOD_SHADER].formula[1]
                                                     : "stored, in half floats";
+    }
+    if (frame->method == METHOD_STABLE && p->log_range > 0.0) {
+        work_log(p, r, panel);
+        return "z ray";
     }
     const MethodUniforms u = methods[frame->method].compute(p);
     switch (frame->method) {
     case METHOD_FOV: work_fov(&u.fov, r, panel); break;
     case METHOD_MATRIX: work_matrix(&u.matrix, r, panel); break;
     case METHOD_INVERSE: work_inverse(&u.inverse, r, panel); break;
-    default: work_stable(p, &u.stable, r, panel); break;
+    default: work_stable(&frame->camera, &u.stable, r, panel); break;
     }
     return methods[frame->method].formula[1];
 }

@@ -44,6 +44,7 @@ static void take_lens(const CameraSettings *from, const DepthOptions *options,
     if (!options->convention_given) {
         camera->zero_to_one = from->zero_to_one;
         camera->reversed_z = shape->reversed;
+        camera->log_depth = from->log_depth;
         memcpy(camera->depth_range, from->depth_range, sizeof camera->depth_range);
     }
 }
@@ -58,6 +59,7 @@ static bool look_beside(DepthImage *image, const char *file, const DepthOptions 
     if (platform_path_info(path).kind != PATH_FILE || !text_read(path, &text, &ignored))
         return true;
     CameraSettings found = *camera;
+    found.jitter[0] = found.jitter[1] = 0.0;
     const bool is_ours = camera_json_detect(text);
     const bool ok =
         !is_ours || camera_adopt_json(&found, text, error) || fail_at(error, "%s", path);
@@ -159,11 +161,12 @@ static void note_defaults(DepthImage *image, const DepthOptions *options,
         depth_image_assume(image,
                            "a vertical field of view of %g; give --fov, --hfov or --intrinsics",
                            camera->fov);
-    if (!is_pasted && isnan(camera->z_near) && (has_planes || camera->lens == VIEWPOS_LENS_FRUSTUM))
+    if (!is_pasted && isnan(camera->z_near) &&
+        ((has_planes && !camera->log_depth) || camera->lens == VIEWPOS_LENS_FRUSTUM))
         depth_image_assume(image, "near %g; give --near", p->shape.z_near);
     if (!is_pasted && isnan(camera->z_far) && has_planes)
         depth_image_assume(image, "far %g; give --far", p->shape.z_far);
-    if (is_pasted && has_planes && !options->clip_given)
+    if (is_pasted && has_planes && !options->clip_given && !camera->log_depth)
         review_clip_range(image, camera, p);
 }
 

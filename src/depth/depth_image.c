@@ -119,7 +119,7 @@ static void fit_storage(const float *positions, size_t count, CameraSettings *ca
         camera->z_near = nearest > 0.0 ? 0.5 * nearest : 2.0 * nearest;
     if (isnan(camera->z_far))
         camera->z_far = fmax(4.0 * farthest, isnan(camera->z_near) ? 1.0 : 2.0 * camera->z_near);
-    camera->reversed_z = true;
+    camera->reversed_z = !camera->log_depth;
 }
 
 bool depth_image_prepare_view(DepthImage *image, CameraSettings *camera, Box *bounds, Error *error)

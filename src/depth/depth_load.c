@@ -171,6 +171,11 @@ bool depth_image_load(const char *path, const DepthOptions *options, CameraSetti
                       DepthImage *image, Error *error)
 {
     *image = (DepthImage){0};
+    if (camera->samples > 1)
+        return fail_input(error,
+                          "--msaa: %s has one depth a pixel; if that is a sample off the centre, "
+                          "move it there with --jitter",
+                          path);
     const bool is_dump = platform_path_info(path).kind == PATH_FOLDER;
     if (!(is_dump ? read_dump : read_file)(path, options, camera, image, error) ||
         (options->color && !read_colors(options->color, image, error)))

@@ -7,8 +7,8 @@ static void review_direction(const DepthImage *image, const char *path, const Ce
 {
     /* Under perspective, the nearer half of the depth range is all within twice z_near. */
     const bool reversed = p->near_depth > p->far_depth,
-               is_deep =
-                   p->shape.kind <= VIEWPOS_OFF_CENTRE && p->shape.z_far > 20.0 * p->shape.z_near;
+               is_deep = p->log_range == 0.0 && p->shape.kind <= VIEWPOS_OFF_CENTRE &&
+                         p->shape.z_far > 20.0 * p->shape.z_near;
     const double cleared_near = reversed ? 1.0 : 0.0, middle = 0.5 * (p->near_depth + p->far_depth);
     const size_t at_near = census_count_between(image, p->near_depth, cleared_near);
     const size_t at_far = census_count_between(image, p->far_depth, 1.0 - cleared_near);
@@ -137,6 +137,7 @@ bool depth_review(const DepthImage *image, const char *path, const DepthOptions 
     }
     if (image->encoding == VIEWPOS_ENCODING_NORMALIZED)
         return review_normalized(path, &census, p, error);
-    const bool is_guess = options->encoding == ENCODING_NOT_GIVEN && !image->raster.is_window;
+    const bool is_guess =
+        !settings->log_depth && options->encoding == ENCODING_NOT_GIVEN && !image->raster.is_window;
     return settings->from_dump || review_window(image, path, &census, p, is_guess, error);
 }

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DUMP_VERSION = 1 };
+/* Version 2 adds log_far and sample_position. A dump with neither is still written as version 1. */
+enum { DUMP_VERSION = 2 };
 
 static const char BLANKS[] = " \t\n";
 
@@ -18,14 +19,20 @@ void camera_json_add_projection(Json *json, const ViewposProjection *projection)
     json_bool(json, "zero_to_one", projection->zero_to_one);
     json_bool(json, "reversed", projection->shape.reversed);
     json_numbers(json, "depth_range", projection->depth_range, 2);
+    if (projection->log_range > 0.0)
+        json_number(json, "log_far", projection->shape.z_far);
 }
 
-void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16])
+void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16],
+                       const double sample[2])
 {
+    const bool is_centred = sample[0] == 0.5 && sample[1] == 0.5;
     Json json = {.file = file};
     json_open(&json, NULL, '{');
-    json_number(&json, "version", DUMP_VERSION);
+    json_number(&json, "version", is_centred && projection->log_range == 0.0 ? 1 : DUMP_VERSION);
     camera_json_add_projection(&json, projection);
+    if (!is_centred)
+        json_numbers(&json, "sample_position", sample, 2);
     json_floats(&json, "view", view, 16);
     json_close(&json, '}');
 }
@@ -91,7 +98,7 @@ bool camera_json_parse_view(const char *text, double view[16], Error *error)
 bool camera_json_parse(const char *text, ViewposDesc *desc, Error *error)
 {
     if (strtod(value_of(text, "version"), NULL) > DUMP_VERSION)
-        return fail_input(error, "a newer viewpos wrote this; this one reads version %d",
+        return fail_input(error, "a newer viewpos wrote this; this one reads up to version %d",
                           DUMP_VERSION);
     *desc = (ViewposDesc){.lens = VIEWPOS_LENS_MATRIX, .right_handed = true};
     double width, height;
@@ -102,6 +109,16 @@ bool camera_json_parse(const char *text, ViewposDesc *desc, Error *error)
         !read_bool(text, "zero_to_one", &desc->zero_to_one, error) ||
         !image_size_check(width, height, error))
         return false;
+
+    /* Moving the image back by the sample's offset puts the sample at the pixel's centre. */
+    double sample[2] = {0.5, 0.5};
+    desc->log_depth = *value_of(text, "log_far") != '\0';
+    if ((desc->log_depth && !read_numbers(text, "log_far", &desc->z_far, 1, error)) ||
+        (*value_of(text, "sample_position") &&
+         !read_numbers(text, "sample_position", sample, 2, error)))
+        return false;
+    desc->jitter[0] = 0.5 - sample[0];
+    desc->jitter[1] = 0.5 - sample[1];
     desc->width = (int)width;
     desc->height = (int)height;
     return true;

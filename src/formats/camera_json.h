@@ -9,7 +9,8 @@
 /* The keys that camera.json and `projection --json` share, into an open object. */
 void camera_json_add_projection(Json *json, const ViewposProjection *projection);
 
-void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16]);
+void camera_json_write(FILE *file, const ViewposProjection *projection, const float view[16],
+                       const double sample[2]);
 
 /* True if the text has the keys that only a camera.json of ours has. */
 bool camera_json_detect(const char *text);

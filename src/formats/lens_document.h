@@ -3,7 +3,8 @@
 #ifndef FORMATS_LENS_DOCUMENT_H
 #define FORMATS_LENS_DOCUMENT_H
 
-#include "formats/lens_file.h"
+#include "base/error.h"
+#include "formats/lenses.h"
 
 /* Fails if it finds none. */
 bool lens_document_parse(const char *text, FileLenses *lenses, Error *error);

@@ -22,6 +22,7 @@ static bool load_functions(Context *context, GLADloadfunc load)
     context->version = (const char *)glGetString(GL_VERSION);
     context->clip_control = GLAD_GL_ARB_clip_control;
     context->max_buffer_texels = get_integer(GL_MAX_TEXTURE_BUFFER_SIZE);
+    context->max_samples = get_integer(GL_MAX_DEPTH_TEXTURE_SAMPLES);
 
     GLint viewport[2] = {0, 0};
     glGetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport);

@@ -11,7 +11,7 @@ typedef struct Context {
     void *egl_display, *egl_context;
     const char *renderer, *version;
     int max_side; /* of a render target */
-    int max_buffer_texels;
+    int max_buffer_texels, max_samples;
     bool clip_control;
 } Context;
 

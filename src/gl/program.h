@@ -14,7 +14,7 @@ typedef struct Constant {
 /* Its strings must outlive the cache. */
 typedef struct ProgramDesc {
     const char *vertex, *fragment; /* names in shaders/ */
-    Constant constants[8];         /* up to the first without a name */
+    Constant constants[12];        /* up to the first without a name */
 } ProgramDesc;
 
 typedef struct CachedProgram {

@@ -30,6 +30,17 @@ static GLuint attach(const TargetDesc *desc, GLenum attachment, GLenum format)
     return texture;
 }
 
+static GLuint attach_multisample(const TargetDesc *desc, GLenum attachment, GLenum format)
+{
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture);
+    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, desc->samples, format, desc->width,
+                            desc->height, GL_TRUE);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D_MULTISAMPLE, texture, 0);
+    return texture;
+}
+
 static void create(Target *target, const TargetDesc *desc)
 {
     target->desc = *desc;
@@ -41,12 +52,14 @@ static void create(Target *target, const TargetDesc *desc)
     int count = 0;
     for (; count < TARGET_COLORS && desc->colors[count]; count++) {
         buffers[count] = GL_COLOR_ATTACHMENT0 + count;
-        target->colors[count] = attach(desc, buffers[count], desc->colors[count]);
+        target->colors[count] = (desc->samples ? attach_multisample : attach)(desc, buffers[count],
+                                                                              desc->colors[count]);
     }
     glDrawBuffers(count ? count : 1, buffers);
     glReadBuffer(buffers[0]);
     if (desc->depth)
-        target->depth = attach(desc, GL_DEPTH_ATTACHMENT, desc->depth);
+        target->depth =
+            (desc->samples ? attach_multisample : attach)(desc, GL_DEPTH_ATTACHMENT, desc->depth);
 }
 
 void target_begin(Target *target, const TargetDesc *desc)

@@ -14,6 +14,7 @@ typedef struct TargetDesc {
     GLenum colors[TARGET_COLORS]; /* internal formats, up to the first 0 */
     GLenum depth;                 /* likewise; 0 for none */
     GLenum filter;                /* 0 for GL_NEAREST */
+    int samples;                  /* 0 for plain 2D textures */
 } TargetDesc;
 
 /* Zero is a target that does not exist yet. */

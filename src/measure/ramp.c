@@ -99,6 +99,7 @@ bool ramp_build(Ramp *ramp, Renderer *renderer, const CameraSettings *camera, Er
     ramp->settings = settings_defaults();
     CameraSettings *at_origin = &ramp->settings.camera;
     *at_origin = *camera;
+    at_origin->pose.is_given = false;
     at_origin->eye[0] = at_origin->target[0] = NAN;
     camera_complete(at_origin);
 

@@ -4,17 +4,18 @@
 
 typedef struct Storage {
     DepthFormat format;
-    bool reversed;
+    bool reversed, logarithmic;
 } Storage;
 
 /* Fewer bytes first, and then fewer demands on the driver. */
-static const Storage storages[] = {
-    {DEPTH_16, false}, {DEPTH_24, false}, {DEPTH_32F, false}, {DEPTH_24, true}, {DEPTH_32F, true}};
+static const Storage storages[] = {{DEPTH_16, false},  {DEPTH_24, false},
+                                   {DEPTH_32F, false}, {DEPTH_24, true},
+                                   {DEPTH_32F, true},  {DEPTH_24, .logarithmic = true}};
 
 static bool stores_alike(const CameraSettings *a, const CameraSettings *b)
 {
-    return a->depth_format == b->depth_format && a->reversed_z == b->reversed_z &&
-           (a->reversed_z || a->zero_to_one == b->zero_to_one) &&
+    return a->depth_format == b->depth_format && a->log_depth == b->log_depth &&
+           a->reversed_z == b->reversed_z && (a->reversed_z || a->zero_to_one == b->zero_to_one) &&
            a->depth_range[0] == b->depth_range[0] && a->depth_range[1] == b->depth_range[1];
 }
 
@@ -26,11 +27,20 @@ static void name_setup(const CameraSettings *camera, Setup *setup)
     if (camera->depth_range[0] != 0.0 || camera->depth_range[1] != 1.0)
         snprintf(range, sizeof range, " --depth-range %.4g,%.4g", camera->depth_range[0],
                  camera->depth_range[1]);
-    snprintf(setup->name, sizeof setup->name, "%s%s%s%s", format,
+    snprintf(setup->name, sizeof setup->name, "%s%s%s%s%s", format, camera->log_depth ? " log" : "",
              camera->reversed_z ? " reversed" : "", zero_to_one ? " 0-to-1" : "",
              range[0] ? " ranged" : "");
-    snprintf(setup->options, sizeof setup->options, "--depth-format %s%s%s%s", format,
-             camera->reversed_z ? " --reversed-z" : "", zero_to_one ? " --zero-to-one" : "", range);
+    snprintf(setup->options, sizeof setup->options, "--depth-format %s%s%s%s%s", format,
+             camera->log_depth ? " --log-depth" : "", camera->reversed_z ? " --reversed-z" : "",
+             zero_to_one ? " --zero-to-one" : "", range);
+}
+
+/* Logarithmic depth does not suit every lens. */
+static bool is_possible(const CameraSettings *settings)
+{
+    Camera camera;
+    Error ignored;
+    return !settings->log_depth || camera_build(settings, &camera, &ignored);
 }
 
 /* The usual set-ups, and the user's if it is not among them. A pasted matrix fixes all but the
@@ -46,11 +56,14 @@ static void choose_setups(const SurveyDesc *desc, Survey *survey,
             continue;
         if (i < COUNT_OF(storages))
             camera.depth_format = storages[i].format;
+        camera.log_depth = i < COUNT_OF(storages) ? storages[i].logarithmic : camera.log_depth;
         if (i < COUNT_OF(storages) && !fixed) {
             camera.reversed_z = storages[i].reversed;
             camera.zero_to_one = false;
             memcpy(camera.depth_range, camera_defaults().depth_range, sizeof camera.depth_range);
         }
+        if (!is_possible(&camera))
+            continue;
         const bool is_own = stores_alike(&camera, &desc->camera);
         has_own = has_own || is_own;
 
@@ -93,6 +106,9 @@ static Advice advise(const Survey *survey, double tolerance)
 
 bool survey_run(Renderer *renderer, const SurveyDesc *desc, Survey *survey, Error *error)
 {
+    if (desc->camera.samples > 1)
+        return fail_input(
+            error, "--msaa: each sample is stored and rebuilt as a pixel is, so leave it out");
     memset(survey, 0, sizeof *survey);
     CameraSettings cameras[MOST_SETUPS];
     choose_setups(desc, survey, cameras);
@@ -103,6 +119,8 @@ bool survey_run(Renderer *renderer, const SurveyDesc *desc, Survey *survey, Erro
         for (int p = 0; p < (setup->shown ? survey->projection_count : 1); p++) {
             const CameraSettings camera = vary_projection(cameras[s], p);
             Precision *result = &survey->results[p][s];
+            if (!is_possible(&camera))
+                continue;
             if (!precision_measure(renderer, &camera, result, error))
                 return false;
             survey->projection_names[p] = p > VIEWPOS_OBLIQUE
@@ -114,5 +132,7 @@ bool survey_run(Renderer *renderer, const SurveyDesc *desc, Survey *survey, Erro
             return false;
     }
     survey->advice = advise(survey, desc->tolerance);
-    return true;
+    CameraSettings plain = vary_projection(desc->camera, 0);
+    plain.log_depth = false;
+    return world_error_measure(renderer, &plain, &survey->world, error);
 }

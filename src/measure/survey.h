@@ -4,8 +4,9 @@
 
 #include "measure/normal_error.h"
 #include "measure/precision.h"
+#include "measure/world_error.h"
 
-enum { MOST_PROJECTIONS = 5, MOST_SETUPS = 6 };
+enum { MOST_PROJECTIONS = 5, MOST_SETUPS = 7 };
 
 typedef struct SurveyDesc {
     CameraSettings camera;
@@ -33,7 +34,8 @@ typedef struct Survey {
     int projection_count, setup_count;
     const char *projection_names[MOST_PROJECTIONS];
     Setup setups[MOST_SETUPS];
-    Precision results[MOST_PROJECTIONS][MOST_SETUPS];
+    Precision results[MOST_PROJECTIONS][MOST_SETUPS]; /* of size 0 where there is no such camera */
+    WorldError world; /* under the options' own camera, but never logarithmic */
     Advice advice;
 } Survey;
 

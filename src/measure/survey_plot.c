@@ -4,8 +4,8 @@
 
 enum { PLOT_WIDTH = 1280, PLOT_HEIGHT = 640, FONT_SIZE = 17 };
 
-static const Color SERIES[] = {0xff7b6bff, 0xffcf6eff, 0x6fd6a0ff,
-                               0x6cb6ffff, 0xd49cffff, 0xf0f0f0ff};
+static const Color SERIES[] = {0xff7b6bff, 0xffcf6eff, 0x6fd6a0ff, 0x6cb6ffff,
+                               0xd49cffff, 0xf0f0f0ff, 0xff9ad5ff};
 
 static Chart begin_chart(Overlay *o, int panel, const Precision *result, const char *title)
 {

@@ -29,6 +29,7 @@ double error_pass_measure(ErrorPass *pass, const Frame *frame)
     glReadPixels(0, 0, p->width, p->height, GL_RGBA, GL_FLOAT, pass->samples);
 
     const bool is_total = settings_yardstick(&frame->settings) == YARDSTICK_TOTAL;
+    const double *at = frame->camera.sample;
     double worst = 0.0;
     for (size_t i = 0; i < pass->count; i++) {
         Sample *sample = &pass->samples[i];
@@ -40,8 +41,9 @@ double error_pass_measure(ErrorPass *pass, const Frame *frame)
         if (is_total)
             widen(pass->truth[i].value, reference, 3);
         else
-            viewpos_unproject(p, (const double[3]){(double)x + 0.5, (double)y + 0.5, sample->depth},
-                              reference);
+            viewpos_unproject(
+                p, (const double[3]){(double)x + at[0], (double)y + at[1], sample->depth},
+                reference);
         const double ratio = dvec3_distance(position, reference) / dvec3_length(reference);
         const double error = ratio < 1e30 ? ratio : 1e30; /* NaN is the worst */
         worst = error > worst ? error : worst;

@@ -34,6 +34,8 @@ GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
     next[1] = (Constant){"GBUFFER", (int)settings->gbuffer};
     next[2] = (Constant){
         "NORMALS", (int)(frame_has_fitted_normals(frame) ? NORMALS_SMOOTH : settings->normals)};
+    next[3] = (Constant){"LOG_DEPTH", frame->camera.projection.log_range > 0.0};
+    next[4] = (Constant){"MSAA", settings->camera.samples > 1};
     if (!desc.vertex)
         desc.vertex = "screen.vert";
     const GLuint program = programs_use(frame->programs, &desc);
@@ -42,14 +44,20 @@ GLuint frame_use_program(const Frame *frame, ProgramDesc desc)
     const double pixel = 2.0 / ((double)p->clip_from_view[5] * p->height);
     const int bits = depth_formats[settings->camera.depth_format].bits;
     set_method_uniforms(program, frame->method, p);
+    if (settings->camera.log_depth) {
+        frame_set_rays(program, "uLog.rays", p);
+        uniform_float(program, "uLog.log_range", p->log_range);
+    }
+    uniform_vec2(program, "uSample", frame->camera.sample[0], frame->camera.sample[1]);
     uniform_vec2(program, "uSize", p->width, p->height);
     uniform_vec2(program, "uFarEnd", p->far_depth, p->near_depth > p->far_depth ? 1.0 : -1.0);
     uniform_vec2(program, "uFootprint", p->shape.perspective ? 0.0 : pixel,
                  p->shape.perspective ? pixel : 0.0);
     uniform_float(program, "uUnit", frame->scene->unit);
 
-    /* Unless the far end is at 0, a float has the steps of 24 bits where it matters. */
-    const bool has_steps = bits < 32 || p->far_depth > 0.0;
+    /* Unless the far end is at 0, a float has the steps of 24 bits where it matters.
+     * Logarithmic depth does not run straight across a plane, so its steps are not averaged. */
+    const bool has_steps = (bits < 32 || p->far_depth > 0.0) && p->log_range == 0.0;
     uniform_float(program, "uDepthStep", has_steps ? ldexp(1.0, bits < 24 ? -bits : -24) : 0.0);
     return program;
 }
@@ -99,6 +107,16 @@ void frame_set_matrix(GLuint program, const char *name, const double matrix[16])
     float values[16];
     narrow(matrix, values, 16);
     uniform_floats(program, name, values, 16);
+}
+
+void frame_set_rays(GLuint program, const char *name, const ViewposProjection *projection)
+{
+    const ViewposRays rays = viewpos_rays_uniforms(projection);
+    char member[64];
+    snprintf(member, sizeof member, "%s.origin_from_uv", name);
+    uniform_floats(program, member, rays.origin_from_uv, 9);
+    snprintf(member, sizeof member, "%s.direction_from_uv", name);
+    uniform_floats(program, member, rays.direction_from_uv, 9);
 }
 
 void frame_set_vector(GLuint program, const char *name, const double vector[3])

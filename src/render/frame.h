@@ -57,8 +57,9 @@ struct Frame {
     Method method;      /* METHOD_SHADER whenever positions come from a texture */
 };
 
-/* Uses a program that includes surface.glsl, and sets that file's uniforms. METHOD, GBUFFER and
- * NORMALS are added to its constants. A NULL vertex shader covers the screen. */
+/* Uses a program that includes surface.glsl, and sets that file's uniforms. METHOD, GBUFFER,
+ * NORMALS, LOG_DEPTH and MSAA are added to its constants. A NULL vertex shader covers the screen.
+ */
 GLuint frame_use_program(const Frame *frame, ProgramDesc desc);
 
 /* Stepped depth gets them in the two best modes. Shaders read them as they read smooth ones. */
@@ -81,6 +82,7 @@ TargetDesc frame_target(const Frame *frame, GLenum color);
 void frame_begin_picture(const Frame *frame, Target *target, GLenum depth);
 
 void frame_set_matrix(GLuint program, const char *name, const double matrix[16]);
+void frame_set_rays(GLuint program, const char *name, const ViewposProjection *projection);
 void frame_set_vector(GLuint program, const char *name, const double vector[3]);
 
 /* For frame_draw_quantity. shaders/passes/read.frag has the same numbers. */

@@ -60,7 +60,9 @@ static void project_corner(const Frame *frame, const Outside *outside, int index
         /* The far end starts at `reach`, and gets to the far plane as the morph ends. */
         double point[3];
         viewpos_unproject_z(p, h[0], h[1], outside->reach, point);
-        viewpos_project(p, point, point);
+        ViewposProjection plain = *p; /* the cube is NDC, whatever is stored */
+        plain.log_range = 0.0;
+        viewpos_project(&plain, point, point);
         const double span = p->far_depth - p->near_depth;
         const double share = clamp((point[2] - p->near_depth) / span, 0.0, 1.0);
         h[2] += span * (share + (1.0 - share) * pow(frame->settings.morph, 8.0));

@@ -15,54 +15,51 @@ static TargetDesc gbuffer_desc(const Frame *frame)
     return desc;
 }
 
-/* Sets the camera's depth convention, and uses a program that draws the scene with it. */
-static GLuint begin_camera(const Frame *frame, const ProgramDesc *desc, GLenum depth_test)
+/* Clears the bound depth, and draws the scene into it with the camera's convention. `sample` is the
+ * place in each pixel that is to fall on its centre. */
+static void draw_mesh(const Frame *frame, GpuMesh *mesh, const ProgramDesc *desc,
+                      const double sample[2])
 {
     const ViewposProjection *p = &frame->camera.projection;
+    const bool nearer_is_greater = p->near_depth > p->far_depth;
     const bool emulated = p->zero_to_one && !frame->context->clip_control;
+    glClearBufferfv(GL_DEPTH, 0, &(const float){nearer_is_greater ? 0.0f : 1.0f});
     if (p->zero_to_one && !emulated)
         glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
     glDepthRange(p->depth_range[0], p->depth_range[1]);
-    glDepthFunc(depth_test);
+    glDepthFunc(nearer_is_greater ? GL_GREATER : GL_LESS);
     glEnable(GL_DEPTH_TEST);
 
+    double clip_from_view[16];
+    widen(p->clip_from_view, clip_from_view, 16);
+    for (size_t i = 0; i < 16; i += 4) {
+        clip_from_view[i] += (1.0 - 2.0 * sample[0]) / p->width * clip_from_view[i + 3];
+        clip_from_view[i + 1] += (1.0 - 2.0 * sample[1]) / p->height * clip_from_view[i + 3];
+    }
     const GLuint program = programs_use(frame->programs, desc);
     frame_set_matrix(program, "uViewFromWorld", frame->camera.view_from_world);
-    uniform_floats(program, "uClipFromView", p->clip_from_view, 16);
+    frame_set_matrix(program, "uClipFromView", clip_from_view);
     uniform_vec2(program, "uClipZ", emulated ? 2.0 : 1.0, emulated ? -1.0 : 0.0);
-    return program;
+    uniform_float(program, "uLogRange", p->log_range);
+    gpu_mesh_draw(mesh, program);
+    frame_end_depth_test(frame);
 }
 
 /* With the default G-buffer, nothing about a surface is kept but its depth. */
 static void draw_scene(const Frame *frame, GpuMesh *mesh)
 {
-    const ViewposProjection *p = &frame->camera.projection;
-    const bool nearer_is_greater = p->near_depth > p->far_depth;
-    glClearBufferfv(GL_DEPTH, 0, &(const float){nearer_is_greater ? 0.0f : 1.0f});
-
     const GBuffer layout = frame->settings.gbuffer;
-    ProgramDesc desc = {"geometry.vert", gpu_mesh_depth_shader(mesh)};
+    ProgramDesc desc = gpu_mesh_depth_program(mesh, frame->settings.camera.log_depth);
     if (layout != GBUFFER_DEPTH) {
-        desc = (ProgramDesc){"geometry.vert",
-                             "material.frag",
-                             {{"GBUFFER", (int)layout},
-                              {"TEXTURED", mesh->mesh->texture_count > 0},
-                              {"CUTOUTS", mesh->has_cutouts}}};
+        desc.fragment = "material.frag";
+        desc.constants[2] = (Constant){"GBUFFER", (int)layout};
+        desc.constants[3] = (Constant){"TEXTURED", mesh->mesh->texture_count > 0};
     }
-    gpu_mesh_draw(mesh, begin_camera(frame, &desc, nearer_is_greater ? GL_GREATER : GL_LESS));
-    frame_end_depth_test(frame);
+    draw_mesh(frame, mesh, &desc, (const double[2]){0.5, 0.5});
 }
 
-void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh)
+static void bind_gbuffer(const GeometryPass *pass, bool is_image)
 {
-    const TargetDesc desc = gbuffer_desc(frame);
-    const bool is_image = scene_is_depth_image(frame->scene);
-    target_begin(&pass->gbuffer, &desc);
-    if (is_image)
-        image_upload(&pass->image, frame, pass->gbuffer.depth);
-    else
-        draw_scene(frame, mesh);
-
     texture_bind(UNIT_DEPTH, GL_TEXTURE_2D, pass->gbuffer.depth);
     texture_bind(UNIT_ALBEDO, GL_TEXTURE_2D,
                  is_image ? pass->image.colors : pass->gbuffer.colors[0]);
@@ -71,23 +68,45 @@ void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh)
     texture_bind(UNIT_POSITIONS, GL_TEXTURE_2D, pass->gbuffer.colors[2]);
 }
 
+void geometry_pass_pick(GeometryPass *pass, Frame *frame, int sample)
+{
+    multisample_pick(&pass->multisample, frame, sample, &pass->gbuffer);
+    bind_gbuffer(pass, false);
+}
+
+void geometry_pass_draw(GeometryPass *pass, Frame *frame, GpuMesh *mesh)
+{
+    const TargetDesc desc = gbuffer_desc(frame);
+    if (frame->settings.camera.samples > 1) {
+        multisample_begin(&pass->multisample, &desc);
+        draw_scene(frame, mesh);
+        geometry_pass_pick(pass, frame, 0);
+        return;
+    }
+    const bool is_image = scene_is_depth_image(frame->scene);
+    target_release(&pass->multisample.target);
+    target_begin(&pass->gbuffer, &desc);
+    if (is_image)
+        image_upload(&pass->image, frame, pass->gbuffer.depth);
+    else
+        draw_scene(frame, mesh);
+    bind_gbuffer(pass, is_image);
+}
+
 void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, GpuMesh *mesh,
                               const int pixel[2])
 {
-    const TargetDesc desc = frame_target(frame, GL_RGBA32F);
+    TargetDesc desc = frame_target(frame, GL_RGBA32F);
+    desc.depth = gbuffer_desc(frame).depth;
     target_begin(&pass->truth, &desc);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, pass->gbuffer.depth,
-                           0);
     if (pixel) {
         glEnable(GL_SCISSOR_TEST);
         glScissor(pixel[0], pixel[1], 1, 1);
     }
-    glDepthMask(GL_FALSE);
-    gpu_mesh_draw(mesh,
-                  begin_camera(frame, &(ProgramDesc){"geometry.vert", "truth.frag"}, GL_EQUAL));
-    frame_end_depth_test(frame);
+    ProgramDesc program = gpu_mesh_depth_program(mesh, frame->settings.camera.log_depth);
+    program.fragment = "truth.frag";
+    draw_mesh(frame, mesh, &program, frame->camera.sample);
     glDisable(GL_SCISSOR_TEST);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 0, 0);
     texture_bind(UNIT_TRUTH, GL_TEXTURE_2D, pass->truth.colors[0]);
 }
 
@@ -95,6 +114,7 @@ void geometry_pass_release(GeometryPass *pass)
 {
     target_release(&pass->gbuffer);
     target_release(&pass->truth);
+    target_release(&pass->multisample.target);
     image_upload_release(&pass->image);
     *pass = (GeometryPass){0};
 }

@@ -4,13 +4,19 @@
 
 #include "render/gpu_mesh.h"
 #include "render/image_upload.h"
+#include "render/multisample.h"
 
 typedef struct GeometryPass {
     Target gbuffer, truth;
     ImageUpload image;
+    Multisample multisample;
 } GeometryPass;
 
-void geometry_pass_draw(GeometryPass *pass, const Frame *frame, GpuMesh *mesh);
+/* Under MSAA, it leaves sample 0 picked. */
+void geometry_pass_draw(GeometryPass *pass, Frame *frame, GpuMesh *mesh);
+
+/* Makes the G-buffer, and the frame's camera, those of one sample. */
+void geometry_pass_pick(GeometryPass *pass, Frame *frame, int sample);
 
 /* Follows geometry_pass_draw. Draws only at `pixel`, if that is not NULL. */
 void geometry_pass_draw_truth(GeometryPass *pass, const Frame *frame, GpuMesh *mesh,

@@ -91,7 +91,9 @@ void gpu_mesh_draw(GpuMesh *gpu, GLuint program)
     }
 }
 
-const char *gpu_mesh_depth_shader(const GpuMesh *gpu)
+ProgramDesc gpu_mesh_depth_program(const GpuMesh *gpu, bool log_depth)
 {
-    return gpu->has_cutouts ? "cutout.frag" : "depth.frag";
+    return (ProgramDesc){"geometry.vert",
+                         gpu->has_cutouts || log_depth ? "depth_own.frag" : "depth.frag",
+                         {{"CUTOUTS", gpu->has_cutouts}, {"LOG_DEPTH", log_depth}}};
 }

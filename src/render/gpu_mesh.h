@@ -18,7 +18,7 @@ void gpu_mesh_release(GpuMesh *gpu);
 /* With `program`, which is in use. It gets each batch's uTexture and uCutoff, if it has them. */
 void gpu_mesh_draw(GpuMesh *gpu, GLuint program);
 
-/* The fragment shader that draws this mesh's depth and nothing else. */
-const char *gpu_mesh_depth_shader(const GpuMesh *gpu);
+/* Draws this mesh's depth and nothing else. */
+ProgramDesc gpu_mesh_depth_program(const GpuMesh *gpu, bool log_depth);
 
 #endif

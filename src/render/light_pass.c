@@ -33,8 +33,7 @@ static void set_sky(const Frame *frame, GLuint program)
                      (const double[3]){1.0 + 2.2 * low, 0.95 + 0.25 * low, 0.85 - 0.85 * low});
     uniform_float(program, "uHaze", scene->haze > 0.0 ? 1.0 / scene->haze : 0.0);
 
-    const ViewposRays rays = viewpos_rays_uniforms(&frame->camera.projection);
-    uniform_floats(program, "uRays.direction_from_uv", rays.direction_from_uv, 9);
+    frame_set_rays(program, "uRays", &frame->camera.projection);
 
     float rotation[9];
     for (size_t column = 0; column < 3; column++)
@@ -49,8 +48,9 @@ static void set_pattern(const Frame *frame, GLuint program)
     uniform_floats(program, "uPattern", pattern, 4);
 }
 
-static void draw_glows(const Frame *frame, double radius)
+void light_pass_draw_glows(const Frame *frame)
 {
+    const double radius = lights_radius(&frame->scene->lights, frame->settings.lights);
     const GLuint program =
         frame_use_program(frame, (ProgramDesc){"glow.vert", "glow.frag", {{"CULLING", 0}}});
 
@@ -69,10 +69,24 @@ static void draw_glows(const Frame *frame, double radius)
     glDisable(GL_BLEND);
 }
 
-static void draw_surfaces(const Frame *frame, const LightLists *lists, const ShadowPass *shadows,
-                          double radius)
+/* With the screen's triangle at the far end, the depth test parts surfaces from sky. */
+static void cover(const Frame *frame, bool where_sky)
+{
+    const ViewposProjection *p = &frame->camera.projection;
+    static const GLenum tests[2][2] = {{GL_GREATER, GL_LEQUAL}, {GL_LESS, GL_GEQUAL}};
+    glEnable(GL_DEPTH_TEST);
+    glDepthMask(GL_FALSE);
+    glDepthRange(p->far_depth, p->far_depth);
+    glDepthFunc(tests[p->near_depth > p->far_depth][where_sky]);
+    frame_cover_screen(frame);
+    frame_end_depth_test(frame);
+}
+
+void light_pass_draw_surfaces(const Frame *frame, const LightLists *lists,
+                              const ShadowPass *shadows)
 {
     const Settings *settings = &frame->settings;
+    const double radius = lights_radius(&frame->scene->lights, settings->lights);
     const GLuint program = frame_use_program(
         frame, (ProgramDesc){.fragment = "light.frag",
                              .constants = {light_lists_culling(frame),
@@ -86,25 +100,11 @@ static void draw_surfaces(const Frame *frame, const LightLists *lists, const Sha
         shadow_pass_set_uniforms(shadows, frame, program);
     set_sky(frame, program);
     set_pattern(frame, program);
-    frame_cover_screen(frame);
+    cover(frame, false);
 }
 
-void light_pass_draw(const Frame *frame, const LightLists *lists, const ShadowPass *shadows)
+void light_pass_draw_sky(const Frame *frame)
 {
-    /* With the screen's triangle at the far end, the depth test parts surfaces from sky. */
-    const ViewposProjection *p = &frame->camera.projection;
-    const bool nearer_is_greater = p->near_depth > p->far_depth;
-    glEnable(GL_DEPTH_TEST);
-    glDepthMask(GL_FALSE);
-    glDepthRange(p->far_depth, p->far_depth);
-
-    const double radius = lights_radius(&frame->scene->lights, frame->settings.lights);
-    glDepthFunc(nearer_is_greater ? GL_LESS : GL_GREATER);
-    draw_surfaces(frame, lists, shadows, radius);
-    glDepthFunc(nearer_is_greater ? GL_GEQUAL : GL_LEQUAL);
     set_sky(frame, frame_use_program(frame, (ProgramDesc){.fragment = "sky.frag"}));
-    frame_cover_screen(frame);
-
-    frame_end_depth_test(frame);
-    draw_glows(frame, radius);
+    cover(frame, true);
 }

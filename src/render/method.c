@@ -68,5 +68,7 @@ const char *method_objection(Method method, const ViewposProjection *projection)
         [VIEWPOS_ORTHOGRAPHIC] = "it takes rays to spread from the eye, and here they are parallel",
         [VIEWPOS_OBLIQUE] = "it takes depth to depend on z alone, and here x and y count too",
     };
+    if (projection->log_range > 0.0 && method < METHOD_STABLE)
+        return "it takes depth to follow 1/z, and here it is logarithmic";
     return methods[method].assumes_symmetry ? objections[projection->shape.kind] : NULL;
 }

@@ -13,6 +13,8 @@ void probe_ask(Probe *probe, Renderer *renderer, const int pixel[2])
     probe->pixel[0] = pixel[0];
     probe->pixel[1] = pixel[1];
     probe->projection = frame->camera.projection;
+    probe->sample[0] = frame->camera.sample[0];
+    probe->sample[1] = frame->camera.sample[1];
     probe->has_truth = !scene_is_depth_image(frame->scene);
     if (probe->has_truth)
         geometry_pass_draw_truth(&renderer->geometry, frame, &renderer->mesh, pixel);
@@ -42,8 +44,8 @@ static ProbeReading interpret(const Probe *probe, const Answer *answer)
     ProbeReading reading = {.pixel = {probe->pixel[0], probe->pixel[1]},
                             .is_surface = viewpos_is_surface(p, answer->depth),
                             .depth = answer->depth,
-                            .ndc = {(2.0 * probe->pixel[0] + 1.0) / p->width - 1.0,
-                                    (2.0 * probe->pixel[1] + 1.0) / p->height - 1.0,
+                            .ndc = {2.0 * (probe->pixel[0] + probe->sample[0]) / p->width - 1.0,
+                                    2.0 * (probe->pixel[1] + probe->sample[1]) / p->height - 1.0,
                                     p->zero_to_one ? t : 2.0 * t - 1.0},
                             .error = NAN};
     widen(answer->position, reading.position, 3);

@@ -18,6 +18,7 @@ typedef struct Probe {
     GLsync fence; /* not NULL while an answer is on its way */
     int pixel[2];
     ViewposProjection projection;
+    double sample[2];
     bool has_truth;
 } Probe;
 

@@ -100,13 +100,23 @@ static void end_stage(Renderer *renderer, Stage stage)
     renderer->stage_start = now;
 }
 
+bool renderer_supports(const Renderer *renderer, const CameraSettings *camera, Error *error)
+{
+    const Context *context = &renderer->context;
+    if (camera->size[0] > context->max_side || camera->size[1] > context->max_side)
+        return fail_input(error, "--size %dx%d: this driver's limit is %d pixels a side",
+                          camera->size[0], camera->size[1], context->max_side);
+    return camera->samples == 1 || camera->samples <= context->max_samples ||
+           fail_input(error, "--msaa %d: this driver keeps no more than %d", camera->samples,
+                      context->max_samples);
+}
+
 static bool begin_frame(Renderer *renderer, const Shot *shot, Error *error)
 {
     const Settings *settings = shot->settings;
-    const int *size = settings->camera.size, limit = renderer->context.max_side;
-    if (size[0] > limit || size[1] > limit)
-        return fail_input(error, "--size %dx%d: this driver's limit is %d pixels a side", size[0],
-                          size[1], limit);
+    const int *size = settings->camera.size;
+    if (!renderer_supports(renderer, &settings->camera, error))
+        return false;
     Frame *frame = &renderer->frame;
     frame->settings = *settings;
     frame->camera = *shot->camera;
@@ -138,7 +148,7 @@ bool renderer_draw_gbuffer(Renderer *renderer, const Shot *shot, Error *error)
 {
     if (!begin_frame(renderer, shot, error))
         return false;
-    const Frame *frame = &renderer->frame;
+    Frame *frame = &renderer->frame;
     geometry_pass_draw(&renderer->geometry, frame, &renderer->mesh);
     if (frame_uses_position_program(frame) ||
         (frame->positions.use && frame->settings.view == VIEW_COMPARE))
@@ -160,6 +170,31 @@ static void smooth_into_picture(Renderer *renderer, const Target *source)
     end_stage(renderer, STAGE_SMOOTHING);
 }
 
+/* Each further sample is lit where the pixel has an edge, and blended in as a running mean. The
+ * occlusion is sample 0's throughout, and that is left picked. */
+static void light_other_samples(Renderer *renderer, Target *target, const ShadowPass *shadows)
+{
+    Frame *frame = &renderer->frame;
+    for (int count = 2; count <= MSAA_SAMPLES + 1; count++) {
+        geometry_pass_pick(&renderer->geometry, frame, (count - 1) % MSAA_SAMPLES);
+        if (frame_uses_position_program(frame))
+            write_positions(renderer);
+        if (count <= MSAA_SAMPLES)
+            normal_pass_draw(&renderer->normals, frame);
+        target_begin(target, &target->desc);
+        if (count > MSAA_SAMPLES)
+            return;
+        glEnable(GL_BLEND);
+        glBlendColor(0.0f, 0.0f, 0.0f, 1.0f / (float)count);
+        glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+        multisample_mask_edges(&renderer->geometry.multisample, frame, false);
+        light_pass_draw_surfaces(frame, &renderer->lights, shadows);
+        multisample_mask_edges(&renderer->geometry.multisample, frame, true);
+        light_pass_draw_sky(frame);
+        glDisable(GL_BLEND);
+    }
+}
+
 static void draw_lit(Renderer *renderer, Target *target)
 {
     const Frame *frame = &renderer->frame;
@@ -175,7 +210,11 @@ static void draw_lit(Renderer *renderer, Target *target)
     }
     frame_begin_picture(frame, target, renderer->geometry.gbuffer.desc.depth);
     target_copy_depth(&renderer->geometry.gbuffer);
-    light_pass_draw(frame, &renderer->lights, shadows ? &renderer->shadows : NULL);
+    light_pass_draw_surfaces(frame, &renderer->lights, shadows ? &renderer->shadows : NULL);
+    light_pass_draw_sky(frame);
+    if (frame->settings.camera.samples > 1)
+        light_other_samples(renderer, target, shadows ? &renderer->shadows : NULL);
+    light_pass_draw_glows(frame);
     end_stage(renderer, STAGE_LIGHTING);
 }
 
@@ -231,7 +270,7 @@ bool renderer_draw(Renderer *renderer, const Shot *shot, Error *error)
         draw_frustum(renderer);
     } else if (settings->view != VIEW_LIT && settings->view != VIEW_STAGES) {
         draw_quantity(renderer);
-    } else if (settings->no_smoothing) {
+    } else if (settings->no_smoothing || settings->camera.samples > 1) {
         draw_lit(renderer, &renderer->picture);
     } else {
         draw_lit(renderer, &renderer->unsmoothed);

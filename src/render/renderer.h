@@ -48,6 +48,9 @@ void renderer_close(Renderer *renderer);
 /* `scene` must stay as it is until the next call, or renderer_close. NULL lets go of the last. */
 void renderer_set_scene(Renderer *renderer, const Scene *scene);
 
+/* Fails if the driver cannot hold this camera's depth. */
+bool renderer_supports(const Renderer *renderer, const CameraSettings *camera, Error *error);
+
 /* The first part of a frame: after it, positions can be read. */
 bool renderer_draw_gbuffer(Renderer *renderer, const Shot *shot, Error *error);
 

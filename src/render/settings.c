@@ -38,6 +38,10 @@ static const Name results[] = {
     [COMPUTES_VIEW] = {"view"}, [COMPUTES_WORLD] = {"world"}, [COMPUTES_LINEAR] = {"linear"}};
 const Names computes_names = NAMES_OF("result", results);
 
+static const Name world_ways[] = {
+    [WORLD_BY_VIEW] = {"view"}, [WORLD_BY_INVERSE] = {"view-projection"}};
+const Names world_way_names = NAMES_OF("way", world_ways);
+
 Settings settings_defaults(void)
 {
     return (Settings){.scene = DEFAULT_SCENE,
@@ -60,8 +64,12 @@ void settings_complete(Settings *settings, const Scene *scene)
 
 bool settings_check(const Settings *settings, const Scene *scene, Error *error)
 {
+    if (settings->custom.world == WORLD_BY_INVERSE && settings->camera.log_depth)
+        return fail_input(error, "--world view-projection: no matrix can undo --log-depth");
     if (!scene_is_depth_image(scene))
         return true;
+    if (settings->camera.samples > 1)
+        return fail_input(error, "--msaa: a depth image has one depth a pixel");
     if (views[settings->view].needs_truth)
         return fail_input(error, "--view %s: a depth image has no true positions to compare with",
                           views[settings->view].name);

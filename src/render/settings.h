@@ -65,6 +65,11 @@ typedef enum Computes {
 
 extern const Names computes_names;
 
+/* To world position: from view position, or as is usual by the inverse view-projection. */
+typedef enum WorldWay { WORLD_BY_VIEW, WORLD_BY_INVERSE } WorldWay;
+
+extern const Names world_way_names;
+
 /* Asks for a program to write positions. The renderer never reads this: check/ makes the program,
  * and the caller hands it over. */
 typedef struct CustomSettings {
@@ -74,6 +79,7 @@ typedef struct CustomSettings {
     const char *binds[MOST_REPEATED + 1], *defines[MOST_REPEATED + 1]; /* each up to a NULL */
     bool engine_is_guessed;                                            /* from the file */
     int preset; /* an entry of the gallery, or NO_PRESET */
+    WorldWay world;
 } CustomSettings;
 
 /* It owns none of its strings. */

@@ -39,8 +39,8 @@ void shadow_pass_draw(ShadowPass *pass, const Frame *frame, GpuMesh *mesh)
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
     glClearBufferfv(GL_DEPTH, 0, &(const float){1.0f});
 
-    const GLuint program =
-        programs_use(frame->programs, &(ProgramDesc){"geometry.vert", gpu_mesh_depth_shader(mesh)});
+    const ProgramDesc desc = gpu_mesh_depth_program(mesh, false);
+    const GLuint program = programs_use(frame->programs, &desc);
     frame_set_matrix(program, "uViewFromWorld", sun_from_world);
     uniform_floats(program, "uClipFromView", (const float *)clip_from_sun, 16);
     uniform_vec2(program, "uClipZ", 1.0, 0.0);

@@ -29,10 +29,11 @@ typedef struct Scene {
     DepthImage depth_image; /* in place of a mesh, if it has data */
 
     double eye[3], target[3], z_near, z_far; /* NAN to fit them to the stage */
-    Box stage;                               /* what shadows cover and the frustum view frames */
-    double unit;                             /* the scene's metre, for occlusion and speed */
-    double sun[3];                           /* towards it, in level axes; of unit length */
-    double haze;                             /* the distance that hides half; 0 for clear air */
+    double origin[3]; /* where all the other coordinates start from, in the world */
+    Box stage;        /* what shadows cover and the frustum view frames */
+    double unit;      /* the scene's metre, for occlusion and speed */
+    double sun[3];    /* towards it, in level axes; of unit length */
+    double haze;      /* the distance that hides half; 0 for clear air */
     Pattern pattern;
     double pattern_size;
     double contour_spacing; /* of the position view */

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SCENE_VERSION = 1, MOST_REPEATS = 3, USUAL_SIDES = 40 };
+enum { SCENE_VERSION = 2, MOST_REPEATS = 3, USUAL_SIDES = 40 };
 
 typedef struct Reader {
     const char *at;
@@ -90,7 +90,7 @@ static bool read_version(Reader *reader, Scene *scene, Error *error)
     int version;
     next_word(reader);
     if (!integer_parse(reader->word, 1, SCENE_VERSION, &version, error))
-        return fail_input(error, "this viewpos reads version %d, not '%s'", SCENE_VERSION,
+        return fail_input(error, "this viewpos reads up to version %d, not '%s'", SCENE_VERSION,
                           reader->word);
     return !next_word(reader) || fail_input(error, "'%s' follows the version", reader->word);
 }
@@ -117,6 +117,11 @@ static bool read_stage(Reader *reader, Scene *scene, Error *error)
                       {"size", scene->stage.size, 3, POSITIVE},
                       {"unit", &scene->unit, 1, POSITIVE}};
     return read_fields(reader, fields, COUNT_OF(fields), error);
+}
+
+static bool read_world(Reader *reader, Scene *scene, Error *error)
+{
+    return read_fields(reader, &(Field){"origin", scene->origin, 3}, 1, error);
 }
 
 static bool read_sky(Reader *reader, Scene *scene, Error *error)
@@ -204,8 +209,8 @@ typedef struct Statement {
 } Statement;
 
 static const Statement statements[] = {
-    {"version", read_version}, {"camera", read_camera},   {"stage", read_stage},
-    {"sky", read_sky},         {"pattern", read_pattern}, {"lights", read_lights},
+    {"version", read_version}, {"camera", read_camera}, {"stage", read_stage}, {"sky", read_sky},
+    {"pattern", read_pattern}, {"lights", read_lights}, {"world", read_world},
 };
 static const Names statement_names = NAMES_OF("setting", statements);
 

@@ -1,0 +1,22 @@
+/* How far out world position is, by each way to it, as the camera leaves the origin. */
+#ifndef MEASURE_WORLD_ERROR_H
+#define MEASURE_WORLD_ERROR_H
+
+#include "measure/tally.h"
+#include "render/renderer.h"
+
+enum { WORLD_DISTANCES = 3, WORLD_WAYS = 2 };
+
+extern const double world_distances[WORLD_DISTANCES];
+
+/* In metres, for points within `reach` of the eye, against the stored depth unprojected in double.
+ */
+typedef struct WorldError {
+    double reach;
+    Spread metres[WORLD_DISTANCES][WORLD_WAYS];
+} WorldError;
+
+bool world_error_measure(Renderer *renderer, const CameraSettings *camera, WorldError *result,
+                         Error *error);
+
+#endif

@@ -13,6 +13,8 @@ draw rounding 800x450 --view compare
 draw compare 800x450 --view compare --frustum -0.07,0.13,-0.05,0.0625
 draw frustum 640x400 --view frustum --near 4 --far 40
 draw frustum-ndc 640x400 --view frustum --near 4 --far 40 --morph 1
+draw faraway 560x315 faraway
+draw faraway-shaken 560x315 faraway --world view-projection
 draw zfight 560x315 zfight
 draw zfight-reversed 560x315 zfight --reversed-z --depth-format 32f
 draw lights 560x315 --lights 1024
@@ -29,6 +31,6 @@ trap 'rm -r "$dump"' EXIT
 draw mistake-none 400x225
 sed -n 's/^## //p' ../mistakes.md | while read -r id; do
     view=lit
-    [[ $id != half-pixel ]] || view=error
+    [[ $id != half-pixel && $id != msaa-sample ]] || view=error
     draw "mistake-$id" 400x225 --mistake "$id" --view $view
 done

@@ -87,16 +87,27 @@ static const Fault faults[] = {
     {"scaled", &TO_LINEAR, "float z = near / mix(far, near, $s);"},
     {"scaled", &TO_WORLD, "vec3 world = 0.01 * ({inv_view|vec4(p, 1.0)}).xyz;"},
     {"wrong-near-far", &BY_FOV, "float z = 0.3 * 80.0 / mix(80.0, 0.3, $s);"},
+    {"log-depth", &BY_MATRIX, NULL, "--log-depth"},
+    {"log-depth", &TO_LINEAR, NULL, "--log-depth"},
+    {"log-depth", &BY_FOV, "float z = exp2($s * log2(far + 1.0)) - 1.0;", "--no-reversed-z"},
+    {"msaa-sample", &BY_MATRIX, NULL, "--msaa 4"},
+    {"filtered-depth", &TO_WORLD, "float depth = 0.5 * (stored + $n);"},
     {"linearised-before-inverse", &TO_WORLD, "float z_ndc = near / mix(far, near, $s);"},
 };
 
 static void add_step(const char *step, const Convention *c, const CureContext *context, Line *text)
 {
+    static const char *const neighbours[] = {
+        [SYNTAX_GLSL] = "texelFetch(depths, pixel + ivec2(1, 0), 0).r",
+        [SYNTAX_HLSL] = "depths[pixel + int2(1, 0)].r",
+        [SYNTAX_WGSL] = "textureLoad(depths, pixel + vec2i(1, 0), 0)"};
     Line glsl = {0};
     for (; *step; step++) {
         const char key = (char)(*step == '$' ? *++step : '\0');
         if (key == 'f') /* z_ndc with depth the other way round */
             line_add(&glsl, "%s - (%s)", strchr(c->z_ndc, '2') ? "0.0" : "1.0", c->z_ndc);
+        else if (key == 'n')
+            line_add(&glsl, "%s", neighbours[c->syntax]);
         else if (key)
             line_add(&glsl, "%s",
                      key == 'z'   ? c->z_ndc
@@ -213,8 +224,11 @@ static void expect_cures(Syntax syntax)
 {
     int failures = 0;
     EACH(convention, conventions) {
-        EACH(fault, faults)
-            failures += convention->syntax == syntax && !is_cured(fault, convention);
+        EACH(fault, faults) {
+            const bool is_possible =
+                strcmp(fault->id, "log-depth") != 0 || strcmp(convention->share, "depth") == 0;
+            failures += convention->syntax == syntax && is_possible && !is_cured(fault, convention);
+        }
     }
     assert_int_equal(failures, 0);
 }

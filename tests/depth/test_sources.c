@@ -58,6 +58,7 @@ TEST(each_format_gives_the_scenes_points_and_says_what_it_guessed)
         {D "packed.png --packed rgb --scale 16777.215" K Z, 4e-5},
         {D "disparity.npy --encoding disparity --scale 4.8" K, 1e-6},
         {D "window.npy --zero-to-one --matrix " C "d3d.txt", 2e-6, "window depth"},
+        {D "log.npy --log-depth --near 0.05 --far 20" K, 1e-6, "window depth"},
         {D "metres.npy --hfov 61.9275" Z, 1e-6},
 #ifdef VIEWPOS_HAVE_OPENEXR
         {D "layers.exr" K Z, 1e-6, "Depth.V"},

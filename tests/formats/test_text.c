@@ -151,7 +151,7 @@ TEST(a_bad_scene_line_is_named)
         {"box repeat 200 1 0 0 repeat 200 0 1 0", "limit of 10000 shapes"},
         {"sphere sides 256 repeat 9000 1 0 0", "limit of 20000000 triangles"},
         {"camera eye 1 1 1 target 1 1 1", "s:1: the eye and the target are the same"},
-        {"version 2", "reads version 1"},
+        {"version 3", "reads up to version 2"},
         {"# nothing", "there are no shapes"},
     };
     EACH(c, cases) {

@@ -33,6 +33,9 @@ static const Golden goldens[] = {
     {"lights", "--view lights --lights 256"},
     {"material", "--gbuffer material"},
     {"slopes", "slopes"},
+    {"msaa", "--msaa 4"},
+    {"log-depth", "--log-depth --view depth"},
+    {"faraway", "faraway"},
     {"smooth", "--view normal --normals smooth"},
 };
 
@@ -122,7 +125,7 @@ TEST(every_stop_of_the_tour_matches_its_golden)
         gpu_draw("--tour %d --size 648x360", stop);
         const Settings *s = &gpu.demo.settings;
         const bool is_noise =
-            s->view == VIEW_COMPARE || (strcmp(s->scene, "zfight") == 0 && !s->camera.reversed_z);
+            s->view == VIEW_COMPARE || (strcmp(s->scene, "hall") != 0 && !s->camera.reversed_z);
         failures += !matches(&(Golden){name, .is_noise = is_noise}, name, true);
     }
     assert_int_equal(failures, 0);

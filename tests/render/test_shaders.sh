@@ -24,7 +24,7 @@ for path in "$shaders"/*/*.vert "$shaders"/*/*.frag; do
     {
         echo "#version 330 core"
         printf '#define %s 1\n' METHOD GBUFFER NORMALS CULLING PATTERN OCCLUSION SHADOWS VIEW \
-            QUANTITY TEXTURED CUTOUTS HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
+            QUANTITY TEXTURED CUTOUTS LOG_DEPTH MSAA SKY BY_INVERSE HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
         expand "$name"
     } >"whole-$name"
     glslangValidator -l "whole-$name"
@@ -32,4 +32,4 @@ done
 { echo "#version 330 core" && expand harness.glsl && echo "void main() {}"; } >harness.frag
 glslangValidator harness.frag
 
-! grep -rl gl_FragDepth "$shaders/passes" || fail "writing depth turns off early depth tests"
+! grep -l gl_FragDepth whole-{depth,light,sky}.frag || fail "writing depth turns off early depth tests"

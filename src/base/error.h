@@ -5,7 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#ifdef __GNUC__
+#ifdef __MINGW32__ /* which is built with its own printf, and not Microsoft's old one */
+#define PRINTF_LIKE(index) __attribute__((format(gnu_printf, index, (index) + 1)))
+#elif defined(__GNUC__)
 #define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
 #else
 #define PRINTF_LIKE(index)

@@ -39,7 +39,7 @@ bool file_read(const char *path, size_t limit, Bytes *bytes, Error *error)
     const PathInfo info = platform_path_info(path);
     if (info.size > limit)
         return fail_too_large(path, limit, error);
-    FILE *file = fopen(path, "rb");
+    FILE *file = platform_open(path, "rb");
     if (!file)
         return fail_read(path, error);
     const bool ok = read_stream(file, path, (size_t)info.size, limit, bytes, error);
@@ -53,7 +53,7 @@ bool file_read(const char *path, size_t limit, Bytes *bytes, Error *error)
 
 bool file_read_head(const char *path, Bytes *head, Error *error)
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = platform_open(path, "rb");
     if (!file)
         return fail_read(path, error);
     head->size = fread(head->data, 1, head->size, file);

@@ -8,9 +8,18 @@
 
 enum { PATH_SIZE = 4096 };
 
-/* Makes a closed pipe or a file size limit fail the write rather than kill the program, and gets
- * the process ready for a software GL driver. */
+/* A name for standard output on every system, to give as a path. */
+#define PATH_STDOUT "/dev/stdout"
+
+/* Makes a closed pipe or a file size limit fail the write rather than kill the program, has an
+ * interruption remove unfinished files, and gets the process ready for a software GL driver. */
 void platform_init(void);
+
+/* Makes them UTF-8, as every path here is. They last as long as the program. */
+void platform_decode_arguments(int *argc, char ***argv);
+
+/* Writes `message` to standard error every few seconds, until it is given NULL. */
+void platform_show_working(const char *message);
 
 double platform_seconds(void); /* monotonic */
 double platform_peak_megabytes(void);
@@ -29,6 +38,8 @@ PathInfo platform_path_info(const char *path);
 bool platform_is_stream(const char *path);
 
 /* These and the draft functions leave the reason for a failure in errno. */
+FILE *platform_open(const char *path, const char *mode);
+void platform_remove_file(const char *path);
 bool platform_make_folder(const char *path);
 void platform_remove_empty_folder(const char *path);
 bool platform_make_scratch_folder(char path[PATH_SIZE]); /* new, and private */
@@ -47,11 +58,18 @@ bool platform_draft_seal(Draft *draft); /* gets it safely to disk, and closes it
 bool platform_draft_publish(Draft *draft);
 void platform_draft_discard(Draft *draft); /* safe at any stage */
 
-/* Work for a third-party parser that may crash or hang on a corrupt file. */
+/* Work for a third-party parser that may crash or hang on a corrupt file. It runs in a child
+ * process, and writes its answer to `stream`. `detail` may be NULL. */
+typedef struct IsolatedTask {
+    const char *name;
+    void (*produce)(const char *path, const char *detail, FILE *stream);
+} IsolatedTask;
+
 typedef struct IsolatedJob {
-    void *data;
-    void (*produce)(void *data, FILE *stream); /* in a child process */
+    const IsolatedTask *task;
+    const char *path, *detail;
     bool (*consume)(void *data, FILE *stream); /* here; false if the stream ends early */
+    void *data;
     unsigned seconds;
     uint64_t memory; /* bytes that the child may add */
 } IsolatedJob;
@@ -59,6 +77,10 @@ typedef struct IsolatedJob {
 typedef enum IsolatedResult { ISOLATED_DONE, ISOLATED_DIED, ISOLATED_NOT_STARTED } IsolatedResult;
 
 IsolatedResult platform_run_isolated(const IsolatedJob *job);
+
+/* Where there is no fork, the child is this program again. If these arguments say that it is one,
+ * this runs its task, from a list that ends in NULL, and exits. */
+void platform_serve_isolated(int argc, char **argv, const IsolatedTask *const *tasks);
 
 typedef enum ProgramResult {
     PROGRAM_SUCCEEDED,

@@ -36,8 +36,95 @@ int dlclose(void *library)
 }
 #endif
 
+/* ---- Signals. Their handlers can only read what is ready for them. ---- */
+
+static const Draft *volatile named_drafts[8];
+static const char *volatile working_message;
+
+static void say(const char *text)
+{
+    const ssize_t ignored = write(STDERR_FILENO, text, strlen(text));
+    (void)ignored;
+}
+
+static void remove_drafts(void)
+{
+    for (size_t i = 0; i < sizeof named_drafts / sizeof *named_drafts; i++) {
+        if (named_drafts[i])
+            unlink(named_drafts[i]->temporary);
+    }
+}
+
+/* Replaces one entry: NULL to add a draft, or the draft to take it out. */
+static void relist(const Draft *old, const Draft *now)
+{
+    for (size_t i = 0; i < sizeof named_drafts / sizeof *named_drafts; i++) {
+        if (named_drafts[i] == old) {
+            named_drafts[i] = now;
+            return;
+        }
+    }
+}
+
+static void on_interrupt(int number)
+{
+    remove_drafts();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+/* Mesa and LLVM do not check every allocation. */
+static void on_crash_under_limit(int number)
+{
+    (void)number;
+    remove_drafts();
+    say("viewpos: the GL driver crashed, most likely for want of address space; raise `ulimit "
+        "-v`\n");
+    _exit(3);
+}
+
+static void on_alarm(int number)
+{
+    (void)number;
+    const int saved = errno;
+    const char *message = working_message;
+    if (message) {
+        say(message);
+        alarm(10);
+    }
+    errno = saved;
+}
+
+void platform_show_working(const char *message)
+{
+    working_message = message;
+    signal(SIGALRM, on_alarm);
+    alarm(message ? 3 : 0);
+}
+
+static void prepare_for_limit(void)
+{
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return;
+    static char spare[1 << 16]; /* the stack itself may be what cannot grow */
+    sigaltstack(&(stack_t){.ss_sp = spare, .ss_size = sizeof spare}, NULL);
+    const struct sigaction action = {.sa_handler = on_crash_under_limit, .sa_flags = SA_ONSTACK};
+    sigaction(SIGSEGV, &action, NULL);
+    sigaction(SIGABRT, &action, NULL);
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1); /* or each of the driver's threads reserves 64 MB */
+#endif
+}
+
 void platform_init(void)
 {
+    const int interruptions[] = {SIGINT, SIGTERM, SIGHUP};
+    for (int i = 0; i < 3; i++) {
+        if (signal(interruptions[i], on_interrupt) == SIG_IGN) /* as under nohup */
+            signal(interruptions[i], SIG_IGN);
+    }
+    prepare_for_limit();
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
@@ -49,6 +136,12 @@ void platform_init(void)
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
     mallopt(M_TRIM_THRESHOLD, 64 << 20);
 #endif
+}
+
+void platform_decode_arguments(int *argc, char ***argv)
+{
+    (void)argc;
+    (void)argv;
 }
 
 double platform_seconds(void)
@@ -82,6 +175,16 @@ bool platform_is_stream(const char *path)
 {
     return platform_path_info(path).kind == PATH_STREAM || strncmp(path, "/dev/std", 8) == 0 ||
            strncmp(path, "/dev/fd/", 8) == 0 || strncmp(path, "/proc/self/fd/", 14) == 0;
+}
+
+FILE *platform_open(const char *path, const char *mode)
+{
+    return fopen(path, mode);
+}
+
+void platform_remove_file(const char *path)
+{
+    unlink(path);
 }
 
 bool platform_make_folder(const char *path)
@@ -139,6 +242,7 @@ static int open_temporary(Draft *draft)
 #endif
     snprintf(draft->temporary, sizeof draft->temporary, "%.*s.viewpos-%ld-%ld-%u", folder,
              draft->target, (long)getpid(), (long)time(NULL), serial++);
+    relist(NULL, draft);
     if (descriptor < 0) {
         descriptor = open(draft->temporary, O_CREAT | O_EXCL | O_WRONLY, 0666);
         draft->named = descriptor >= 0;
@@ -150,7 +254,8 @@ bool platform_draft_open(Draft *draft, const char *path)
 {
     *draft = (Draft){0};
     if (platform_is_stream(path) || platform_path_info(path).kind == PATH_FOLDER) {
-        draft->file = fopen(path, "ab");
+        draft->file =
+            strcmp(path, PATH_STDOUT) == 0 ? fdopen(dup(STDOUT_FILENO), "wb") : fopen(path, "ab");
         return draft->file != NULL;
     }
     if (!resolve_target(path, draft->target))
@@ -203,6 +308,7 @@ void platform_draft_discard(Draft *draft)
         fclose(draft->file);
     if (draft->named)
         unlink(draft->temporary);
+    relist(draft, NULL);
     *draft = (Draft){0};
 }
 
@@ -229,11 +335,12 @@ _Noreturn static void run_child(const IsolatedJob *job, int descriptor)
     dup2(nowhere, STDOUT_FILENO);
     dup2(nowhere, STDERR_FILENO);
     limit_growth(job->memory);
+    signal(SIGALRM, SIG_DFL);
     alarm(job->seconds);
 
     FILE *stream = fdopen(descriptor, "wb");
     if (stream) {
-        job->produce(job->data, stream);
+        job->task->produce(job->path, job->detail, stream);
         fclose(stream);
     }
     _exit(0);
@@ -264,6 +371,13 @@ IsolatedResult platform_run_isolated(const IsolatedJob *job)
         waitpid(child, NULL, 0);
     }
     return result;
+}
+
+void platform_serve_isolated(int argc, char **argv, const IsolatedTask *const *tasks)
+{
+    (void)argc;
+    (void)argv;
+    (void)tasks;
 }
 
 /* ---- Other programs ---- */

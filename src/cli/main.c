@@ -1,5 +1,9 @@
 #include "base/embedded.h"
 #include "cli/commands.h"
+#include "formats/exr.h"
+#include "formats/npz.h"
+#include "formats/tiff.h"
+#include "scene/model.h"
 
 #include <errno.h>
 #include <string.h>
@@ -129,7 +133,12 @@ static bool run(int argc, char **argv, Error *error)
 
 int main(int argc, char **argv)
 {
+    static const IsolatedTask *const tasks[] = {&model_task, &exr_task, &npz_task, &tiff_task,
+                                                NULL};
     platform_init();
+    platform_decode_arguments(&argc, &argv);
+    platform_serve_isolated(argc, argv, tasks);
+
     Error error = {0};
     bool ok = run(argc, argv, &error);
     if (fflush(stdout) != 0 || ferror(stdout))

@@ -164,7 +164,7 @@ static bool finish(const Parser *parser, Error *error)
     if (s->method == METHOD_SHADER && s->custom.preset != NO_PRESET)
         return fail_input(error, "--shader and --mistake each rebuild position; give one");
     if (arguments->output && strcmp(arguments->output, "-") == 0)
-        arguments->output = "/dev/stdout";
+        arguments->output = PATH_STDOUT;
     if (arguments->operand)
         s->scene = arguments->operand;
     return finish_camera(parser, error) && apply_engine(parser, error);

@@ -148,9 +148,9 @@ static bool decode(const char *path, const Head *head, const DepthFileHints *hin
     switch (head->format) {
     case FORMAT_UNKNOWN: return fail_unknown(head, hints, error);
     case FORMAT_PNG: return png_decode(path, NULL, raster, error);
-    case FORMAT_TIFF: return raster_decode_isolated(tiff_decode, path, NULL, raster, error);
-    case FORMAT_EXR: return raster_decode_isolated(exr_decode, path, hints->channel, raster, error);
-    case FORMAT_NPZ: return raster_decode_isolated(npz_decode, path, hints->channel, raster, error);
+    case FORMAT_TIFF: return raster_decode_isolated(&tiff_task, path, NULL, raster, error);
+    case FORMAT_EXR: return raster_decode_isolated(&exr_task, path, hints->channel, raster, error);
+    case FORMAT_NPZ: return raster_decode_isolated(&npz_task, path, hints->channel, raster, error);
     default: return read_in_place(path, head, hints, raster, error);
     }
 }

@@ -193,7 +193,7 @@ static bool read_part(Exr *exr, size_t file_size, Error *error)
     return result == EXR_ERR_SUCCESS || fail_corrupt(result, error);
 }
 
-bool exr_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     Exr exr = {.raster = raster};
     exr_context_initializer_t setup = EXR_DEFAULT_CONTEXT_INITIALIZER;
@@ -214,7 +214,7 @@ bool exr_decode(const char *path, const char *channel, Raster *raster, Error *er
 
 #else
 
-bool exr_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     (void)path;
     (void)channel;
@@ -223,3 +223,10 @@ bool exr_decode(const char *path, const char *channel, Raster *raster, Error *er
 }
 
 #endif
+
+static void produce(const char *path, const char *channel, FILE *stream)
+{
+    raster_produce(decode, path, channel, stream);
+}
+
+const IsolatedTask exr_task = {"exr", produce};

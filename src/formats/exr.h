@@ -6,7 +6,7 @@
 
 #define EXR_MAGIC "\x76\x2f\x31\x01"
 
-/* For raster_decode_isolated: it frees nothing. */
-RasterDecoder exr_decode;
+/* For raster_decode_isolated. */
+extern const IsolatedTask exr_task;
 
 #endif

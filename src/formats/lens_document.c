@@ -103,8 +103,8 @@ static void read_context(Search *search, const yaml_node_t *map, const char *pre
         lens->size[i] = (int)fmin(size.values[i], 1e9);
 
     static const char *const distortions[] = {
-        "d distortion_coefficients distortion_coeffs dist_coeffs dist_coeff distcoeffs distortion "
-        "dist coeffs",
+        ("d distortion_coefficients distortion_coeffs dist_coeffs dist_coeff distcoeffs distortion "
+         "dist coeffs"),
         "k1", "k2", "p1", "p2"};
     for (int i = 0; i < COUNT_OF(distortions); i++) {
         const Numbers terms = numbers_at(search, map, prefix, distortions[i]);

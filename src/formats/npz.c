@@ -44,7 +44,7 @@ static void offer_arrays(zip_t *archive, int count, ChannelChoice *choice)
     }
 }
 
-bool npz_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     zip_t *archive = zip_open(path, ZIP_RDONLY, NULL);
     if (!archive)
@@ -77,7 +77,7 @@ bool npz_decode(const char *path, const char *channel, Raster *raster, Error *er
 
 #else
 
-bool npz_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     (void)path;
     (void)channel;
@@ -86,3 +86,10 @@ bool npz_decode(const char *path, const char *channel, Raster *raster, Error *er
 }
 
 #endif
+
+static void produce(const char *path, const char *channel, FILE *stream)
+{
+    raster_produce(decode, path, channel, stream);
+}
+
+const IsolatedTask npz_task = {"npz", produce};

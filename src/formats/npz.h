@@ -4,7 +4,7 @@
 
 #include "formats/raster.h"
 
-/* For raster_decode_isolated: it frees nothing. */
-RasterDecoder npz_decode;
+/* For raster_decode_isolated. */
+extern const IsolatedTask npz_task;
 
 #endif

@@ -51,20 +51,19 @@ bool raster_allocate(Raster *raster, size_t file_size, Error *error)
 }
 
 typedef struct DecodeJob {
-    RasterDecoder *decode;
-    const char *path, *channel;
     bool ok;
     Raster raster;
     Error error;
 } DecodeJob;
 
-static void produce(void *data, FILE *stream)
+void raster_produce(RasterDecoder *decode, const char *path, const char *channel, FILE *stream)
 {
-    DecodeJob *job = data;
-    job->ok = job->decode(job->path, job->channel, &job->raster, &job->error);
-    fwrite(job, sizeof *job, 1, stream);
-    if (job->ok)
-        fwrite(job->raster.data + job->raster.offset, 1, raster_data_size(&job->raster), stream);
+    static DecodeJob job; /* its process ends straight after */
+    job = (DecodeJob){0};
+    job.ok = decode(path, channel, &job.raster, &job.error);
+    fwrite(&job, sizeof job, 1, stream);
+    if (job.ok)
+        fwrite(job.raster.data + job.raster.offset, 1, raster_data_size(&job.raster), stream);
 }
 
 static bool consume(void *data, FILE *stream)
@@ -81,12 +80,12 @@ static bool consume(void *data, FILE *stream)
     return !job->ok || fread(job->raster.data, 1, size, stream) == size;
 }
 
-bool raster_decode_isolated(RasterDecoder *decode, const char *path, const char *channel,
+bool raster_decode_isolated(const IsolatedTask *task, const char *path, const char *channel,
                             Raster *raster, Error *error)
 {
-    DecodeJob job = {decode, path, channel};
+    DecodeJob job = {0};
     const IsolatedResult result = platform_run_isolated(
-        &(IsolatedJob){&job, produce, consume, .seconds = 120,
+        &(IsolatedJob){task, path, channel, consume, &job, .seconds = 120,
                        .memory = (256u << 20) + 8000ull * platform_path_info(path).size});
     *raster = job.raster;
     if (result == ISOLATED_NOT_STARTED)

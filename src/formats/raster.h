@@ -60,8 +60,10 @@ bool raster_allocate(Raster *raster, size_t file_size, Error *error);
 /* `channel` may be NULL. The caller frees raster->data, after a failure too. */
 typedef bool RasterDecoder(const char *path, const char *channel, Raster *raster, Error *error);
 
-/* Runs a library's decoder in a child process, where it may crash, hang or leak. */
-bool raster_decode_isolated(RasterDecoder *decode, const char *path, const char *channel,
+/* A library's decoder runs in a child process, where it may crash, hang or leak. Its task calls the
+ * first of these, and the second receives the result. */
+void raster_produce(RasterDecoder *decode, const char *path, const char *channel, FILE *stream);
+bool raster_decode_isolated(const IsolatedTask *task, const char *path, const char *channel,
                             Raster *raster, Error *error);
 
 /* `row` counts in the file's order. */

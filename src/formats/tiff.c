@@ -87,7 +87,7 @@ static bool read_block(TIFF *tiff, const Blocks *blocks, const uint32_t corner[2
     return got >= wanted;
 }
 
-bool tiff_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     (void)channel;
     TIFFSetErrorHandler(NULL);
@@ -123,7 +123,7 @@ bool tiff_decode(const char *path, const char *channel, Raster *raster, Error *e
 
 #else
 
-bool tiff_decode(const char *path, const char *channel, Raster *raster, Error *error)
+static bool decode(const char *path, const char *channel, Raster *raster, Error *error)
 {
     (void)path;
     (void)channel;
@@ -132,3 +132,10 @@ bool tiff_decode(const char *path, const char *channel, Raster *raster, Error *e
 }
 
 #endif
+
+static void produce(const char *path, const char *channel, FILE *stream)
+{
+    raster_produce(decode, path, channel, stream);
+}
+
+const IsolatedTask tiff_task = {"tiff", produce};

@@ -66,7 +66,7 @@ static bool run_translators(const Job *job, Syntax syntax, Error *error)
 
 static bool write_source(const Job *job, Error *error)
 {
-    FILE *file = fopen(job->files[SOURCE], "wb");
+    FILE *file = platform_open(job->files[SOURCE], "wb");
     const bool written = file && fputs(job->listing.text, file) >= 0;
     return (file && fclose(file) == 0 && written) ||
            fail_system(error, "%s: cannot write it: %s", job->files[SOURCE], strerror(errno));
@@ -90,7 +90,7 @@ bool translate(const Tokens *source, Syntax syntax, const char *path, Tokens *gl
         tokens_scan(glsl, text, (Place){0});
     free(text);
     for (int i = 0; i < FILE_COUNT; i++)
-        remove(job.files[i]);
+        platform_remove_file(job.files[i]);
     platform_remove_empty_folder(job.folder);
     return ok;
 }

@@ -47,7 +47,7 @@ bool bench_files_write(BenchFiles *files, Error *error)
 void bench_files_remove(BenchFiles *files)
 {
     for (int i = 0; i <= BENCH_FILES && files->paths[i][0]; i++)
-        remove(files->paths[i]);
+        platform_remove_file(files->paths[i]);
     if (files->folder[0])
         platform_remove_empty_folder(files->folder);
 }

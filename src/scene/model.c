@@ -6,27 +6,36 @@
 #include "base/input_limits.h"
 #include "scene/model_import.h"
 
-typedef struct ModelJob {
-    const char *path;
-    Mesh *mesh;
+typedef struct Answer {
     bool ok;
     Error error;
     Line missing_textures;
+} Answer;
+
+typedef struct ModelJob {
+    Answer answer;
+    Mesh *mesh;
 } ModelJob;
 
-static void produce(void *data, FILE *stream)
+static void produce(const char *path, const char *detail, FILE *stream)
 {
-    ModelJob *job = data;
-    job->ok = model_import(job->path, job->mesh, &job->missing_textures, &job->error);
-    fwrite(job, sizeof *job, 1, stream);
-    if (job->ok)
-        mesh_send(job->mesh, stream);
+    (void)detail;
+    Answer answer = {0};
+    Mesh mesh = {0};
+    answer.ok = model_import(path, &mesh, &answer.missing_textures, &answer.error);
+    fwrite(&answer, sizeof answer, 1, stream);
+    if (answer.ok)
+        mesh_send(&mesh, stream);
+    mesh_release(&mesh);
 }
+
+const IsolatedTask model_task = {"model", produce};
 
 static bool consume(void *data, FILE *stream)
 {
     ModelJob *job = data;
-    return fread(job, sizeof *job, 1, stream) == 1 && (!job->ok || mesh_receive(job->mesh, stream));
+    return fread(&job->answer, sizeof job->answer, 1, stream) == 1 &&
+           (!job->answer.ok || mesh_receive(job->mesh, stream));
 }
 
 static bool import_isolated(const char *path, Mesh *mesh, Error *error)
@@ -40,20 +49,20 @@ static bool import_isolated(const char *path, Mesh *mesh, Error *error)
     /* A small glTF may name large files, so even the least allowance is generous. */
     const bool names_others = path_has_extension(path, ".gltf");
     const unsigned seconds = (names_others ? 120 : 15) + (unsigned)(size >> 19);
-    ModelJob job = {.path = path, .mesh = mesh};
-    const IsolatedResult result = platform_run_isolated(
-        &(IsolatedJob){&job, produce, consume, seconds, .memory = (4ull << 30) + 40 * size});
+    ModelJob job = {.mesh = mesh};
+    const IsolatedResult result = platform_run_isolated(&(IsolatedJob){
+        &model_task, path, NULL, consume, &job, seconds, .memory = (4ull << 30) + 40 * size});
     if (result == ISOLATED_NOT_STARTED)
         return fail_system(error, "cannot start the model reader");
     if (mesh->out_of_memory)
         return fail_memory(error);
     if (result == ISOLATED_DIED)
         return fail_input(error, "Assimp crashed or hung on it, so it is probably corrupt");
-    if (job.ok && job.missing_textures.length > 0)
+    if (job.answer.ok && job.answer.missing_textures.length > 0)
         warn("%s: drawn without the textures that could not be read: %s", path,
-             job.missing_textures.text);
-    *error = job.error;
-    return job.ok;
+             job.answer.missing_textures.text);
+    *error = job.answer.error;
+    return job.answer.ok;
 }
 
 bool model_load(const char *path, Scene *scene, Error *error)
@@ -70,6 +79,8 @@ bool model_load(const char *path, Scene *scene, Error *error)
 }
 
 #else
+
+const IsolatedTask model_task = {"model"};
 
 bool model_load(const char *path, Scene *scene, Error *error)
 {

@@ -4,6 +4,8 @@
 
 #include "scene/scene.h"
 
+extern const IsolatedTask model_task;
+
 /* `scene` comes from scene_defaults. A texture that cannot be read is only a warning. */
 bool model_load(const char *path, Scene *scene, Error *error);
 

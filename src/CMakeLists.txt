@@ -1,31 +1,6 @@
 # The program. Everything but main is one static library, which the tests link too.
 
-function(require found package)
-    if(NOT found)
-        message(FATAL_ERROR "viewpos needs the package ${package}; ./run installs it on Debian")
-    endif()
-endfunction()
-
-find_package(glfw3 3.3 QUIET)
-find_path(CGLM_INCLUDE_DIR cglm/cglm.h)
-find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb)
-find_library(STB_LIBRARY stb)
-find_program(GLAD_PROGRAM glad)
-find_file(VIEWPOS_FONT DejaVuSansMono.ttf DOC "The HUD's monospace font"
-    PATHS /usr/share/fonts /usr/local/share/fonts PATH_SUFFIXES truetype/dejavu dejavu TTF)
-require("${glfw3_FOUND}" libglfw3-dev)
-require("${CGLM_INCLUDE_DIR}" libcglm-dev)
-require("${STB_INCLUDE_DIR}" libstb-dev)
-require("${STB_LIBRARY}" libstb-dev)
-require("${GLAD_PROGRAM}" python3-glad)
-require("${VIEWPOS_FONT}" fonts-dejavu-core)
-
-# Without --reproducible, glad fetches the specification from the network.
-set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
-add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h VERBATIM
-    COMMAND ${GLAD_PROGRAM} --reproducible --quiet --api gl:core=3.3
-        --extensions GL_ARB_clip_control --out-path ${glad} c)
-set(generated ${glad}/src/gl.c)
+include(dependencies.cmake)
 
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 file(GLOB scenes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*.scene)
@@ -38,26 +13,38 @@ foreach(noun shader scene font)
             -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
     list(APPEND generated ${table})
 endforeach()
-set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -w)
+set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS $<IF:$<C_COMPILER_ID:MSVC>,/w,-w>)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
-list(FILTER sources EXCLUDE REGEX "^viewpos/")
+list(FILTER sources EXCLUDE REGEX "^viewpos/|^page/|/platform_|/context_")
+if(EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "^demo/(window|keyboard)|^cli/command_|^measure/bench")
+    list(APPEND sources base/platform_web.c gl/context_web.c)
+elseif(WIN32)
+    list(APPEND sources base/platform_windows.c gl/context_desktop.c)
+    list(APPEND libraries psapi shell32)
+else()
+    list(APPEND sources base/platform_posix.c gl/context_desktop.c)
+endif()
 set(assimp_sources scene/model_files.c scene/model_import.c scene/model_material.c
     scene/model_texture.c)
 list(REMOVE_ITEM sources cli/main.c ${assimp_sources})
 
 add_library(viewpos_core STATIC ${sources} ${generated})
-target_include_directories(viewpos_core SYSTEM PUBLIC
-    ${glad}/include ${STB_INCLUDE_DIR} ${CGLM_INCLUDE_DIR})
+target_include_directories(viewpos_core SYSTEM PUBLIC ${header_folders})
 target_compile_definitions(viewpos_core PUBLIC GLFW_INCLUDE_NONE)
-target_link_libraries(viewpos_core PUBLIC viewpos glfw ${STB_LIBRARY})
+target_link_libraries(viewpos_core PUBLIC viewpos ${libraries})
+if(EMSCRIPTEN)
+    include(page/page.cmake)
+    return()
+endif()
 
 # Assimp's and OpenEXR's own CMake packages ask for C++ and for their dependencies' headers. Their
 # C interfaces need neither.
 function(use_optional name header library package)
     if(VIEWPOS_${name})
         find_path(${name}_INCLUDE_DIR ${header} PATH_SUFFIXES OpenEXR)
-        find_library(${name}_LIBRARY ${library})
+        find_library(${name}_LIBRARY NAMES ${library})
     endif()
     if(VIEWPOS_${name} AND ${name}_INCLUDE_DIR AND ${name}_LIBRARY)
         target_sources(viewpos_core PRIVATE ${ARGN})
@@ -65,12 +52,16 @@ function(use_optional name header library package)
         target_include_directories(viewpos_core SYSTEM PUBLIC ${${name}_INCLUDE_DIR})
         target_link_libraries(viewpos_core PUBLIC ${${name}_LIBRARY})
     else()
-        message(STATUS "Building without ${library} (${package})")
+        message(STATUS "Building without ${name} (${package})")
     endif()
 endfunction()
 use_optional(EGL EGL/egl.h EGL libegl-dev)
-use_optional(ASSIMP assimp/cimport.h assimp libassimp-dev ${assimp_sources})
-use_optional(OPENEXR openexr.h OpenEXRCore libopenexr-dev)
+use_optional(ASSIMP assimp/cimport.h "assimp;assimp-vc143-mt" libassimp-dev ${assimp_sources})
+use_optional(OPENEXR openexr.h "OpenEXRCore;OpenEXRCore-3_4;OpenEXRCore-3_3;OpenEXRCore-3_2" libopenexr-dev)
+find_path(IMATH_INCLUDE_DIR ImathConfig.h PATH_SUFFIXES Imath) # which later OpenEXRs include
+if(IMATH_INCLUDE_DIR)
+    target_include_directories(viewpos_core SYSTEM PRIVATE ${IMATH_INCLUDE_DIR})
+endif()
 use_optional(TIFF tiffio.h tiff libtiff-dev)
 use_optional(ZIP zip.h zip libzip-dev)
 use_optional(YAML yaml.h yaml libyaml-dev)
@@ -80,8 +71,14 @@ target_compile_definitions(viewpos_program PRIVATE VIEWPOS_VERSION="${PROJECT_VE
 target_link_libraries(viewpos_program PRIVATE viewpos_core)
 set_target_properties(viewpos_program PROPERTIES
     OUTPUT_NAME viewpos RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(WIN32) # whose usual stack of 1 MB is too small; the manifest has libraries take UTF-8 paths too
+    enable_language(RC)
+    target_sources(viewpos_program PRIVATE base/windows.rc)
+    target_link_options(viewpos_program PRIVATE
+        "$<IF:$<C_COMPILER_ID:MSVC>,/STACK:8388608;/MANIFEST:NO,-static;LINKER:--stack=8388608>")
+endif()
 
 # The program looks for translators beside itself too. ./run fetches what this one needs.
-if(EXISTS ${PROJECT_SOURCE_DIR}/tools/node_modules/naga-wasm)
+if(NOT WIN32 AND EXISTS ${PROJECT_SOURCE_DIR}/tools/node_modules/naga-wasm)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/tools/naga.js ${PROJECT_BINARY_DIR}/naga SYMBOLIC)
 endif()

@@ -2,12 +2,12 @@
 
 uniform sampler2D uDepth;
 
-out float oDepth;
+out vec4 oDepth;
 
 void main()
 {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     if (TOP_LEFT != 0)
         pixel.y = textureSize(uDepth, 0).y - 1 - pixel.y;
-    oDepth = texelFetch(uDepth, pixel, 0).r;
+    oDepth = vec4(texelFetch(uDepth, pixel, 0).rrr, 1.0);
 }

@@ -3,8 +3,8 @@
 // CULLING: not at all; by the pixel; or by the position, when that may be off the pixel's ray.
 const int CULLING_NONE = 0, CULLING_BY_PIXEL = 1, CULLING_BY_POSITION = 2;
 
-uniform usamplerBuffer uLights;   // every light, and then each cluster's own copies
-uniform usamplerBuffer uClusters; // where each cluster's run of uLights begins and ends
+uniform Table uLights;   // every light, and then each cluster's own copies
+uniform Table uClusters; // where each cluster's run of uLights begins and ends
 uniform int uLightCount;
 uniform vec3 uClusterCounts; // columns, rows and slices
 uniform vec3 uClusterScale;  // tiles per pixel, slices per unit of z, and the slice at z = 0
@@ -16,7 +16,7 @@ struct Light {
 
 Light light_at(int index)
 {
-    uvec4 texel = texelFetch(uLights, index);
+    uvec4 texel = table_at(uLights, index);
     ivec3 color = (ivec3(texel.w) >> ivec3(0, 8, 16)) & 255;
     return Light(uintBitsToFloat(texel.xyz), vec3(color)); // 255 is full
 }
@@ -37,6 +37,6 @@ ivec2 light_run(ivec2 pixel, vec3 position)
     vec3 cell = floor(vec3(window * uClusterScale.x, slice));
     bool in_grid = cell.z >= 0.0 && cell.z < uClusterCounts.z;
     float index = (cell.z * uClusterCounts.y + cell.y) * uClusterCounts.x + cell.x;
-    ivec2 run = ivec2(texelFetch(uClusters, in_grid ? int(index) : 0).xy);
+    ivec2 run = ivec2(table_at(uClusters, in_grid ? int(index) : 0).xy);
     return in_grid ? run : ivec2(0);
 }

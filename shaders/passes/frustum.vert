@@ -22,6 +22,7 @@ void main()
         int columns = (int(uSize.x) + uStride - 1) / uStride;
         ivec2 pixel = uStride * ivec2(gl_VertexID % columns, gl_VertexID / columns);
         float depth = depth_at(pixel);
+        gl_PointSize = float(1 + uStride);
         drawn = is_surface(depth);
         vPosition = position_at(pixel, depth);
         vColor = texelFetch(uPicture, pixel, 0).rgb;

@@ -6,14 +6,6 @@
 
 #include <stdlib.h>
 
-/* The driver's latest, for a shader that may need it. */
-static int choose_version(const Harnessed *shader)
-{
-    const char *text = (const char *)glGetString(GL_SHADING_LANGUAGE_VERSION);
-    const int latest = (int)lround(100.0 * strtod(text ? text : "", NULL));
-    return shader->is_modern && latest >= 400 ? (latest < 450 ? latest : 450) : 330;
-}
-
 static void make_harmless(UserRun *run)
 {
     static const float texels[2][4] = {{0.55f, 0.6f, 0.9f, 1.0f}, {0.3f, 0.8f, 0.7f, 0.9f}};
@@ -26,18 +18,14 @@ static void make_harmless(UserRun *run)
 bool user_run_link(UserRun *run, Harnessed *shader, Error *error)
 {
     run->shader = shader;
-    const int version = choose_version(shader);
     Line preamble = {0};
-    line_add(&preamble, "#version %d core\n%s%s", version,
-             shader->is_modern && version < 420
-                 ? "#extension GL_ARB_shading_language_420pack : enable\n"
-                 : "",
-             embedded_shader("harness.glsl"));
+    shader_add_version(shader->is_modern, &preamble);
+    line_add(&preamble, "%s", embedded_shader("harness.glsl"));
 
     /* One string, since drivers disagree on how lines are counted across several. */
     const Listing listing = tokens_print(&shader->glsl, preamble.text);
     Source vertex = {0}, fragment = {0};
-    source_add(&vertex, "#version 330 core\n");
+    source_add(&vertex, shader_preamble());
     source_add_file(&vertex, "screen.vert");
     source_add(&fragment, listing.text);
     run->program = program_link(&vertex, &fragment, error);
@@ -81,20 +69,13 @@ void user_run_probe(const ViewposProjection *projection, int probe, int pixel[2]
     pixel[1] = (int)(places[probe][1] * projection->height);
 }
 
-/* As old OpenGL does, so that a shader may read any of the three. */
-static void spread_red(GLenum kind)
-{
-    glTexParameteriv(kind, GL_TEXTURE_SWIZZLE_RGBA,
-                     (const GLint[4]){GL_RED, GL_RED, GL_RED, GL_ONE});
-}
-
 static void begin_depth(UserRun *run, const ViewposProjection *p)
 {
     if (run->depth.desc.width != p->width || run->depth.desc.height != p->height)
         release_other(run);
-    target_begin(&run->depth, &(TargetDesc){p->width, p->height, {GL_R32F}});
+    target_begin(&run->depth, &(TargetDesc){p->width, p->height, {GREY_FLOAT}});
     glBindTexture(GL_TEXTURE_2D, run->depth.colors[0]);
-    spread_red(GL_TEXTURE_2D);
+    texture_spread_red(GL_TEXTURE_2D);
 }
 
 static void make_other(UserRun *run)
@@ -107,12 +88,12 @@ static void make_other(UserRun *run)
         glTexImage2DMultisample(kind, 4, GL_R32F, width, height, GL_TRUE);
     } else {
         if (kind == GL_TEXTURE_2D_ARRAY)
-            glTexImage3D(kind, 0, GL_R32F, width, height, 1, 0, GL_RED, GL_FLOAT, NULL);
+            glTexImage3D(kind, 0, GL_RGBA32F, width, height, 1, 0, GL_RGBA, GL_FLOAT, NULL);
         else
             glTexImage2D(kind, 0, GL_R32F, width, height, 0, GL_RED, GL_FLOAT, NULL);
         glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         glTexParameteri(kind, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-        spread_red(kind);
+        texture_spread_red(kind);
     }
     glGenFramebuffers(1, &run->other_framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, run->other_framebuffer);
@@ -156,13 +137,13 @@ void user_run_fill_depth(UserRun *run, const ViewposProjection *projection, floa
                          float elsewhere)
 {
     begin_depth(run, projection);
-    glClearBufferfv(GL_COLOR, 0, (const float[4]){elsewhere});
+    glClearBufferfv(GL_COLOR, 0, (const float[4]){elsewhere, elsewhere, elsewhere, 1.0f});
     glEnable(GL_SCISSOR_TEST);
     for (int probe = 0; probe < PROBES; probe++) {
         int pixel[2];
         user_run_probe(projection, probe, pixel);
         glScissor(pixel[0], pixel[1], 1, 1);
-        glClearBufferfv(GL_COLOR, 0, (const float[4]){at_probes});
+        glClearBufferfv(GL_COLOR, 0, (const float[4]){at_probes, at_probes, at_probes, 1.0f});
     }
     glDisable(GL_SCISSOR_TEST);
     end_depth(run);

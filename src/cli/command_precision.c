@@ -31,6 +31,8 @@ static void add_setup(Json *json, const Precision *result)
     snprintf(format, sizeof format, "%s%s", depth_formats[result->format].name,
              result->projection.log_range > 0.0 ? "-log" : "");
     json_string(json, "depth_format", format);
+    json_number(json, "depth_bits", result->bits);
+    json_bool(json, "depth_is_float", result->is_float);
     json_bool(json, "reversed", result->projection.shape.reversed);
     json_bool(json, "zero_to_one", result->projection.zero_to_one);
     json_bool(json, "log_depth", result->projection.log_range > 0.0);
@@ -164,6 +166,20 @@ static void print_world(const WorldError *world)
                world->metres[i][WORLD_BY_VIEW].worst, world->metres[i][WORLD_BY_INVERSE].worst);
 }
 
+/* GL may give a format with more bits than were asked for. */
+static void print_bits(const Survey *survey)
+{
+    printf("The driver gave");
+    for (int format = 0; format < DEPTH_FORMAT_COUNT; format++) {
+        const Precision *result = survey->results[0];
+        while ((int)result->format != format)
+            result++;
+        printf("%s %d bits of %s for %s", format ? "," : "", result->bits,
+               result->is_float ? "float" : "fixed point", depth_formats[format].name);
+    }
+    puts(".");
+}
+
 static void print_text(const Survey *survey, const char *renderer, double tolerance)
 {
     const ViewposProjection *first = &survey->results[0][0].projection;
@@ -171,6 +187,7 @@ static void print_text(const Survey *survey, const char *renderer, double tolera
            "Arithmetic error is against the stored depth; total error, against the surface.\n"
            "A * marks a method whose assumptions this projection breaks.\n",
            first->width, first->height, renderer);
+    print_bits(survey);
     for (int p = 0; p < survey->projection_count; p++)
         print_projection(survey, p);
     print_normals(survey);

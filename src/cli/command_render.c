@@ -1,59 +1,11 @@
 #include "cli/commands.h"
 #include "demo/demo.h"
 #include "demo/hud.h"
-#include "formats/camera_json.h"
-#include "formats/npy.h"
-#include "render/readback.h"
+#include "render/dump.h"
 #include "render/screenshot.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-
-static FILE *add_to_dump(Outputs *outputs, const char *folder, const char *name, Error *error)
-{
-    char path[PATH_SIZE];
-    return path_join(path, folder, name, error) ? outputs_add(outputs, path, error) : NULL;
-}
-
-/* Top row first, and NaN on the background. */
-static void write_array(FILE *file, const Readback *readback, const ViewposProjection *projection,
-                        int channels)
-{
-    npy_write_header(file, readback->width, readback->height, channels);
-    for (int y = readback->height - 1; y >= 0; y--) {
-        const Sample *row = &readback->samples[(size_t)y * readback->width];
-        for (int x = 0; x < readback->width; x++) {
-            static const float background[3] = {NAN, NAN, NAN};
-            const bool shown = channels == 1 || viewpos_is_surface(projection, row[x].depth);
-            fwrite(shown ? row[x].value : background, sizeof(float), (size_t)channels, file);
-        }
-    }
-}
-
-static bool add_dump(Outputs *outputs, const char *folder, Renderer *renderer, Error *error)
-{
-    static const char *const names[] = {[QUANTITY_DEPTH] = "depth.npy",
-                                        [QUANTITY_POSITION] = "position.npy",
-                                        [QUANTITY_NORMAL] = "normal.npy"};
-    const Camera *camera = &renderer->frame.camera;
-    Readback readback = {0};
-    bool ok = true;
-    for (int i = 0; i < COUNT_OF(names) && ok; i++) {
-        FILE *file = add_to_dump(outputs, folder, names[i], error);
-        ok = file && readback_read(renderer, (Quantity)i, &readback, error);
-        if (ok)
-            write_array(file, &readback, &camera->projection, i == QUANTITY_DEPTH ? 1 : 3);
-    }
-    free(readback.samples);
-
-    FILE *file = ok ? add_to_dump(outputs, folder, "camera.json", error) : NULL;
-    float view[16];
-    narrow(camera->view_from_world, view, 16);
-    if (file)
-        camera_json_write(file, &camera->projection, view, camera->sample);
-    return file != NULL;
-}
 
 static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
 {
@@ -65,7 +17,7 @@ static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
     Outputs outputs = {0};
     const bool ok =
         (!arguments->output || screenshot_add(&outputs, arguments->output, renderer, error)) &&
-        (!folder || add_dump(&outputs, folder, renderer, error)) && outputs_commit(&outputs, error);
+        (!folder || dump_add(&outputs, folder, renderer, error)) && outputs_commit(&outputs, error);
     outputs_close(&outputs);
     if (!ok && is_new)
         platform_remove_empty_folder(folder);
@@ -74,6 +26,9 @@ static bool save(const Arguments *arguments, Renderer *renderer, Error *error)
 
 static bool draw(const Arguments *arguments, Demo *demo, Error *error)
 {
+    platform_show_working(demo->renderer->context.is_software
+                              ? "viewpos: still working, in software; a smaller --size is quicker\n"
+                              : "viewpos: still working\n");
     const Shot shot = demo_shot(demo);
     if (!arguments->output)
         return renderer_draw_gbuffer(demo->renderer, &shot, error);
@@ -83,6 +38,7 @@ static bool draw(const Arguments *arguments, Demo *demo, Error *error)
 bool command_render(const Arguments *arguments, Error *error)
 {
     Demo demo;
+    platform_show_working("viewpos: still working on the scene\n");
     const bool ok = demo_open(&demo, &arguments->settings, error) &&
                     (arguments->output || arguments->dump ||
                      fail_input(error, "render needs -o FILE.png, or --dump DIR")) &&
@@ -90,6 +46,7 @@ bool command_render(const Arguments *arguments, Error *error)
                     output_spares_input(arguments->output, demo.settings.custom.shader, error) &&
                     demo_start(&demo, renderer_open_headless(error), error) &&
                     draw(arguments, &demo, error) && save(arguments, demo.renderer, error);
+    platform_show_working(NULL);
     demo_close(&demo);
     renderer_close(demo.renderer);
     return ok;

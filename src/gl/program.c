@@ -8,7 +8,7 @@
 static GLuint build(Programs *programs, const ProgramDesc *desc)
 {
     Line preamble = {0};
-    line_add(&preamble, "#version 330 core\n");
+    line_add(&preamble, "%s", shader_preamble());
     for (int i = 0; i < COUNT_OF(desc->constants) && desc->constants[i].name; i++)
         line_add(&preamble, "#define %s %d\n", desc->constants[i].name, desc->constants[i].value);
 

@@ -15,7 +15,7 @@ typedef struct Relay {
 
 bool relay_is_worthwhile(const Context *context)
 {
-    return strstr(context->renderer, "llvmpipe") != NULL;
+    return !IS_WEBGL && strstr(context->renderer, "llvmpipe") != NULL;
 }
 
 /* All pieces but the first, as one string that the caller frees. */
@@ -37,7 +37,7 @@ static bool add_declaration(Relay *relay, const char *type)
 {
     const int type_length = (int)strcspn(type, " ");
     if (strncmp(type + (*type == 'u'), "sampler", 7) == 0 || strncmp(type, "bool", 4) == 0 ||
-        type[strcspn(type, "[;")] == '[')
+        strncmp(type, "Table", 5) == 0 || type[strcspn(type, "[;")] == '[')
         return false;
     for (const char *name = type + type_length; *name != ';';) {
         name += strspn(name, ", ");

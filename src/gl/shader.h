@@ -2,6 +2,7 @@
 #ifndef GL_SHADER_H
 #define GL_SHADER_H
 
+#include "base/line.h"
 #include "gl/context.h"
 
 /* One stage's source, in pieces that need not end in a 0. */
@@ -10,6 +11,12 @@ typedef struct Source {
     const char *pieces[32];
     GLint lengths[32];
 } Source;
+
+/* How our own shaders start, from #version on. */
+const char *shader_preamble(void);
+
+/* How one that is not ours starts. `is_modern` asks for the driver's latest version. */
+void shader_add_version(bool is_modern, Line *text);
 
 void source_add(Source *source, const char *text);
 

@@ -2,8 +2,24 @@
 
 #include <string.h>
 
+/* WebGL will not draw into a texture that a sampler of the program can see, read or not. */
+static GLuint on_units[LAST_UNIT + 1];
+
+static void hide_from_samplers(const Target *target)
+{
+    for (int unit = 1; unit <= LAST_UNIT; unit++) {
+        bool is_own = on_units[unit] == target->depth;
+        for (int i = 0; i < TARGET_COLORS; i++)
+            is_own = is_own || on_units[unit] == target->colors[i];
+        if (is_own && on_units[unit])
+            texture_bind(unit, GL_TEXTURE_2D, 0);
+    }
+    glBindTexture(GL_TEXTURE_2D, 0);
+}
+
 void texture_bind(int unit, GLenum kind, GLuint texture)
 {
+    on_units[unit] = texture;
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(kind, texture);
     glActiveTexture(GL_TEXTURE0);
@@ -21,11 +37,40 @@ GLuint texture_create(GLenum filter)
     return texture;
 }
 
+void texture_spread_red(GLenum kind)
+{
+    if (!IS_WEBGL)
+        glTexParameteriv(kind, GL_TEXTURE_SWIZZLE_RGBA,
+                         (const GLint[4]){GL_RED, GL_RED, GL_RED, GL_ONE});
+}
+
+void texture_allocate(GLenum format, int width, int height)
+{
+#if IS_WEBGL
+    glTexStorage2D(GL_TEXTURE_2D, 1, format, width, height);
+#else
+    const bool is_depth = format == GL_DEPTH_COMPONENT16 || format == GL_DEPTH_COMPONENT24 ||
+                          format == GL_DEPTH_COMPONENT32F;
+    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)format, width, height, 0,
+                 is_depth ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, NULL);
+#endif
+}
+
+int target_depth_bits(bool *is_float)
+{
+    GLint bits = 0, type = 0;
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT,
+                                          GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, &bits);
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT,
+                                          GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, &type);
+    *is_float = type == GL_FLOAT;
+    return bits;
+}
+
 static GLuint attach(const TargetDesc *desc, GLenum attachment, GLenum format)
 {
     const GLuint texture = texture_create(desc->filter ? desc->filter : GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, (GLint)format, desc->width, desc->height, 0,
-                 attachment == GL_DEPTH_ATTACHMENT ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, NULL);
+    texture_allocate(format, desc->width, desc->height);
     glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture, 0);
     return texture;
 }
@@ -68,6 +113,8 @@ void target_begin(Target *target, const TargetDesc *desc)
         target_release(target);
         create(target, desc);
     }
+    if (IS_WEBGL)
+        hide_from_samplers(target);
     glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
     glViewport(0, 0, desc->width, desc->height);
 }

@@ -74,6 +74,8 @@ static bool measure(Work *work, Renderer *renderer, const CameraSettings *camera
             return false;
     }
     start(&work->ramp, precision);
+    glBindFramebuffer(GL_FRAMEBUFFER, renderer->geometry.gbuffer.framebuffer);
+    precision->bits = target_depth_bits(&precision->is_float);
     const double bins_per_log = DISTANCE_BINS / log(precision->farthest / precision->nearest);
     for (int y = 0; y < camera->size[1]; y++) {
         for (int x = 0; x < camera->size[0]; x++)

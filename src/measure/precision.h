@@ -17,6 +17,8 @@ typedef struct Precision {
     ViewposProjection projection;
     DepthFormat format;
     double nearest, farthest; /* the bins divide these distances by ratio */
+    int bits;                 /* as the driver really gave them */
+    bool is_float;
     MethodError methods[BUILT_IN_METHODS];
 } Precision;
 

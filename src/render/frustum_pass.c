@@ -142,7 +142,6 @@ static void draw_points(const Frame *frame, GLuint program)
     const ViewposProjection *p = &frame->camera.projection;
     const int stride = (int)ceil(sqrt((double)p->width * p->height / MOST_POINTS));
     uniform_int(program, "uStride", stride);
-    glPointSize(1.0f + (float)stride);
     glBindVertexArray(frame->no_vertices);
     glDrawArrays(GL_POINTS, 0,
                  (p->width + stride - 1) / stride * ((p->height + stride - 1) / stride));

@@ -7,15 +7,6 @@ enum { LIGHT_CAPACITY = 1 << 20, RUN_CAPACITY = 1 << 18 };
 
 enum { CULLING_NONE, CULLING_BY_PIXEL, CULLING_BY_POSITION };
 
-static void create_buffer(const LightLists *lists, int index, Unit unit, GLenum format, size_t size)
-{
-    glBindBuffer(GL_TEXTURE_BUFFER, lists->buffers[index]);
-    glBufferData(GL_TEXTURE_BUFFER, (GLsizeiptr)size, NULL, GL_DYNAMIC_DRAW);
-    glBindTexture(GL_TEXTURE_BUFFER, lists->textures[index]);
-    glTexBuffer(GL_TEXTURE_BUFFER, format, lists->buffers[index]);
-    texture_bind((int)unit, GL_TEXTURE_BUFFER, lists->textures[index]);
-}
-
 bool light_lists_init(LightLists *lists, const Context *context, Error *error)
 {
     const size_t allowed = (size_t)context->max_buffer_texels;
@@ -25,26 +16,18 @@ bool light_lists_init(LightLists *lists, const Context *context, Error *error)
     c->lights = calloc(c->light_capacity, sizeof *c->lights);
     c->runs = calloc(c->run_capacity, sizeof *c->runs);
 
-    glGenBuffers(2, lists->buffers);
-    glGenTextures(2, lists->textures);
-    create_buffer(lists, 0, UNIT_LIGHTS, GL_RGBA32UI, c->light_capacity * sizeof *c->lights);
-    create_buffer(lists, 1, UNIT_CLUSTERS, GL_RG32UI, c->run_capacity * sizeof *c->runs);
+    lists->lights = table_create(UNIT_LIGHTS, 4, c->light_capacity);
+    lists->runs = table_create(UNIT_CLUSTERS, 2, c->run_capacity);
     return (c->lights && c->runs) || fail_memory(error);
 }
 
 void light_lists_release(LightLists *lists)
 {
-    glDeleteTextures(2, lists->textures);
-    glDeleteBuffers(2, lists->buffers);
+    table_release(&lists->lights);
+    table_release(&lists->runs);
     free(lists->clusters.lights);
     free(lists->clusters.runs);
     *lists = (LightLists){0};
-}
-
-static void upload(GLuint buffer, const void *data, size_t size)
-{
-    glBindBuffer(GL_TEXTURE_BUFFER, buffer);
-    glBufferSubData(GL_TEXTURE_BUFFER, 0, (GLsizeiptr)size, data);
 }
 
 void light_lists_update(LightLists *lists, const Frame *frame)
@@ -59,9 +42,9 @@ void light_lists_update(LightLists *lists, const Frame *frame)
     } else {
         clusters_build(c, &frame->camera.projection, settings->lights,
                        lights_radius(field, settings->lights));
-        upload(lists->buffers[1], c->runs, clusters_count(c) * sizeof *c->runs);
+        table_upload(&lists->runs, c->runs, clusters_count(c));
     }
-    upload(lists->buffers[0], c->lights, c->used * sizeof *c->lights);
+    table_upload(&lists->lights, c->lights, c->used);
 }
 
 Constant light_lists_culling(const Frame *frame)

@@ -2,12 +2,13 @@
 #ifndef RENDER_LIGHT_LISTS_H
 #define RENDER_LIGHT_LISTS_H
 
+#include "gl/table.h"
 #include "render/clusters.h"
 #include "render/frame.h"
 
 typedef struct LightLists {
     Clusters clusters;
-    GLuint buffers[2], textures[2]; /* lights, then runs */
+    Table lights, runs;
 } LightLists;
 
 /* Allocates all that any frame will need. Release it after a failure too. */

@@ -106,9 +106,11 @@ bool renderer_supports(const Renderer *renderer, const CameraSettings *camera, E
     if (camera->size[0] > context->max_side || camera->size[1] > context->max_side)
         return fail_input(error, "--size %dx%d: this driver's limit is %d pixels a side",
                           camera->size[0], camera->size[1], context->max_side);
+    if (context->orders_depth_range && camera->depth_range[0] > camera->depth_range[1])
+        return fail_input(error, "--depth-range: under WebGL, the first end must be the lesser");
     return camera->samples == 1 || camera->samples <= context->max_samples ||
-           fail_input(error, "--msaa %d: this driver keeps no more than %d", camera->samples,
-                      context->max_samples);
+           fail_input(error, "--msaa %d: this driver cannot read so many depths a pixel",
+                      camera->samples);
 }
 
 static bool begin_frame(Renderer *renderer, const Shot *shot, Error *error)

@@ -45,9 +45,11 @@ void shadow_pass_draw(ShadowPass *pass, const Frame *frame, GpuMesh *mesh)
     uniform_floats(program, "uClipFromView", (const float *)clip_from_sun, 16);
     uniform_vec2(program, "uClipZ", 1.0, 0.0);
     glEnable(GL_DEPTH_TEST);
-    glEnable(GL_DEPTH_CLAMP); /* what lies between the stage and the sun still casts */
+    if (frame->context->depth_clamp)
+        glEnable(GL_DEPTH_CLAMP); /* what lies between the stage and the sun still casts */
     gpu_mesh_draw(mesh, program);
-    glDisable(GL_DEPTH_CLAMP);
+    if (frame->context->depth_clamp)
+        glDisable(GL_DEPTH_CLAMP);
     glDisable(GL_DEPTH_TEST);
     texture_bind(UNIT_SHADOW, GL_TEXTURE_2D, pass->map.depth);
 

@@ -78,6 +78,8 @@ void overlay_begin(Overlay *overlay, Programs *programs, int width, int height, 
 
 static void flush(Overlay *overlay)
 {
+    if (!overlay->count) /* WebGL takes a length of 0 to mean all that there is */
+        return;
     glBufferSubData(GL_ARRAY_BUFFER, 0, (GLsizeiptr)(overlay->count * sizeof(OverlayVertex)),
                     overlay->vertices);
     glDrawArrays(GL_TRIANGLES, 0, overlay->count);

@@ -28,7 +28,7 @@ while IFS= read -r line; do
     *) line="viewpos render -o window.png ${line#viewpos}" ;;
     esac
     eval "$line" >output 2>errors </dev/null || fail "$line: $(cat errors)"
-    [[ ! -s errors ]] || fail "$line: $(cat errors)"
+    ! grep -v "still working" errors || fail "$line: $(cat errors)"
     count=$((count + 1))
 done < <(awk '/^```/ { inside = $0 == "```sh"; next } inside && /^viewpos( |$)/' "${pages[@]}"
     grep -ho "| \`viewpos [a-z]* [^\`]*\` |$" "${pages[@]}" | cut -d '`' -f 2)

@@ -22,7 +22,7 @@ expand() {
 for path in "$shaders"/*/*.vert "$shaders"/*/*.frag; do
     name=${path##*/}
     {
-        echo "#version 330 core"
+        cat "$shaders/include/desktop.glsl"
         printf '#define %s 1\n' METHOD GBUFFER NORMALS CULLING PATTERN OCCLUSION SHADOWS VIEW \
             QUANTITY TEXTURED CUTOUTS LOG_DEPTH MSAA SKY BY_INVERSE HAS_TRUTH POINTS CLIPPED TOP_LEFT LINEAR
         expand "$name"

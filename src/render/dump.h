@@ -1,0 +1,9 @@
+/* The latest frame's depth, positions and normals as NPY, with its camera. */
+#ifndef RENDER_DUMP_H
+#define RENDER_DUMP_H
+
+#include "render/renderer.h"
+
+bool dump_add(Outputs *outputs, const char *folder, Renderer *renderer, Error *error);
+
+#endif

@@ -126,7 +126,11 @@ static double draw_settings(Hud *hud, const Demo *demo, const Layout *layout, do
     flow_fields(hud, demo, top, true);
     if (hud->frame_ms > 0.0 && demo->settings.custom.preset == NO_PRESET) {
         Line time = {0};
-        line_add(&time, "%s%.0f ms", demo->paused ? "paused, " : "", hud->frame_ms);
+        line_add(&time, "%s%.0f ms",
+                 demo->paused                          ? "paused, "
+                 : demo->renderer->context.is_software ? "software, "
+                                                       : "",
+                 hud->frame_ms);
         overlay_text(&hud->overlay, box.width, top, 1.0, COLOR_DIM, time.text);
     }
     return y + box.height + layout->gap;
@@ -220,6 +224,24 @@ void hud_draw(Hud *hud, const Demo *demo)
             frame, hud->probe, o, layout.figure_box);
     panel_draw(&layout.strip, o, layout.strip_box.x, layout.strip_box.y);
     add_hotspot(hud, layout.strip_box, demo->settings.hud ? keys_find(GLFW_KEY_ENTER) : NULL);
+    overlay_end(o);
+}
+
+void hud_draw_figure(Hud *hud, const Demo *demo)
+{
+    Overlay *o = &hud->overlay;
+    const Frame *frame = &demo->renderer->frame;
+    const Settings *s = &demo->settings;
+    overlay_begin(o, frame->programs, demo->size[0], demo->size[1], 14.0 * hud->scale);
+    if (hud->probe && s->view != VIEW_COMPARE && s->view != VIEW_FRUSTUM)
+        draw_marker(o, hud->marker);
+    const TourStop *stop = s->tour ? &tour_stops[s->tour - 1] : NULL;
+    if (stop && stop->figure != FIGURE_NONE && stop->view == s->view) {
+        const Rect box = {0.0, 0.0, fmin(fmax(0.45 * o->width, 32.0 * o->advance), o->width),
+                          0.5 * o->height};
+        (stop->figure == FIGURE_SIDE_VIEW ? figure_draw_side_view
+                                          : figure_draw_depth_plot)(frame, hud->probe, o, box);
+    }
     overlay_end(o);
 }
 

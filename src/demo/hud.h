@@ -31,6 +31,10 @@ Rect hud_room(Hud *hud, const Demo *demo);
 /* Over the bound framebuffer. With the HUD turned off, only notices and errors remain. */
 void hud_draw(Hud *hud, const Demo *demo);
 
+/* For a page, which has the rest as text: the probe's marker, and the stop's figure if it has one.
+ */
+void hud_draw_figure(Hud *hud, const Demo *demo);
+
 /* Draws the frame with the HUD in it, for a screenshot. With no frame time, the picture repeats. */
 bool hud_draw_still(Demo *demo, Error *error);
 

@@ -63,6 +63,16 @@ static void add_shader_error(const Error *error, Panel *panel)
               "save a fix; until then, the last good version or `stable` is in use");
 }
 
+void strip_write_notes(const Demo *demo, Panel *panel)
+{
+    if (demo->settings.hud)
+        add_warnings(demo, panel);
+    if (demo->shader_failed)
+        add_shader_error(&demo->shader_error, panel);
+    if (demo->notice[0])
+        panel_add(panel, "", COLOR_ACCENT, "%s", demo->notice);
+}
+
 void strip_write(const Demo *demo, bool is_live, Panel *panel)
 {
     const Settings *s = &demo->settings;
@@ -71,10 +81,5 @@ void strip_write(const Demo *demo, bool is_live, Panel *panel)
     else if (s->hud && is_live)
         panel_add(panel, "", COLOR_ACCENT,
                   "Enter starts a tour of how it works. H lists the keys.");
-    if (s->hud)
-        add_warnings(demo, panel);
-    if (demo->shader_failed)
-        add_shader_error(&demo->shader_error, panel);
-    if (demo->notice[0])
-        panel_add(panel, "", COLOR_ACCENT, "%s", demo->notice);
+    strip_write_notes(demo, panel);
 }

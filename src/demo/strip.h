@@ -5,6 +5,9 @@
 #include "demo/demo.h"
 #include "ui/panel.h"
 
+/* All but the tour. */
+void strip_write_notes(const Demo *demo, Panel *panel);
+
 /* `is_live` in a window, where keys can be pressed. */
 void strip_write(const Demo *demo, bool is_live, Panel *panel);
 

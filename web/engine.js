@@ -1,0 +1,100 @@
+// Loads the C program, and calls it. src/page/page.c has the other side.
+import create from "./viewpos.js";
+
+/**
+ * @typedef {{label: string, text: string, color?: string}} Row
+ * @typedef {{id: number, row: string, text: string, on: boolean,
+ *            kind: "number" | "cycle" | "switch"}} Field
+ * @typedef {{number: number, count: number, title: string, text: string, toTry: string}} Tour
+ * @typedef {{fields: Field[], keys: Row[], tour: Tour, source: string, options: string,
+ *            isImage: boolean, usesShader: boolean, paused: boolean, notes: Row[],
+ *            working: Row[]}} State
+ */
+
+/** GLFW's code, as the table of keys has it. */
+export const ENTER = 257;
+
+/**
+ * @param {HTMLProgressElement} progress
+ * @returns {Promise<ArrayBuffer>}
+ */
+export async function download(progress) {
+  const response = await fetch(new URL("viewpos.wasm", import.meta.url));
+  if (!response.ok || !response.body) throw new Error(`viewpos.wasm: status ${response.status}`);
+  const total = Number(response.headers.get("Content-Length"));
+  const reader = response.body.getReader();
+  const parts = [];
+  for (let part, count = 0; !(part = await reader.read()).done; ) {
+    parts.push(part.value);
+    count += part.value.length;
+    if (total) progress.value = Math.min(count / total, 1);
+  }
+  return new Blob(parts).arrayBuffer();
+}
+
+/**
+ * Splits at spaces, but not inside quotes, as a shell would.
+ * @param {string} text
+ * @returns {string[]}
+ */
+export function splitWords(text) {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2").replace(/\s/g, " "));
+}
+
+export class Engine {
+  /**
+   * @param {import("./viewpos.js").Module} module
+   * @param {string[]} warnings what it has printed, since they were last taken
+   */
+  constructor(module, warnings) {
+    this.module = module;
+    this.warnings = warnings;
+    module.FS.mkdir("dump");
+    module.FS.mkdir("yours");
+  }
+
+  /**
+   * @param {ArrayBuffer} wasmBinary
+   * @returns {Promise<Engine>}
+   */
+  static async start(wasmBinary) {
+    /** @type {string[]} */
+    const warnings = [];
+    const module = await create({ wasmBinary, printErr: (line) => warnings.push(line) });
+    const engine = new Engine(module, warnings);
+    const problem = engine.ask("start");
+    if (problem) throw new Error(problem);
+    return engine;
+  }
+
+  /**
+   * @param {string} name of a page_ function
+   * @param {...(number | boolean)} values
+   * @returns {boolean} what it returns, if it returns anything
+   */
+  run(name, ...values) {
+    const types = values.map(() => "number");
+    return Boolean(this.module.ccall(`page_${name}`, "number", types, values.map(Number)));
+  }
+
+  /**
+   * @param {string} name of a page_ function that gives text
+   * @param {...(number | string)} values
+   * @returns {string}
+   */
+  ask(name, ...values) {
+    const types = values.map((value) => typeof value);
+    return String(this.module.ccall(`page_${name}`, "string", types, values)).trim();
+  }
+
+  /** @returns {State} */
+  state() {
+    return JSON.parse(this.ask("state"));
+  }
+
+  /** @returns {string} */
+  takeWarnings() {
+    return this.warnings.splice(0).join("\n").replace(/^viewpos: /gm, "");
+  }
+}

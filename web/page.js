@@ -69,6 +69,7 @@ function writeLink() {
 }
 
 function changed() {
+  setText("link-problem", "");
   document.body.ariaBusy = "true";
   redraw();
   clearTimeout(linkTimer);

@@ -18,7 +18,7 @@
 typedef enum ErrorKind {
     ERROR_INPUT,  /* the user can mend it */
     ERROR_SYSTEM, /* no GL, no memory, or nowhere to write */
-    ERROR_VERDICT /* `check` found the shader wrong, and has already said how */
+    ERROR_VERDICT /* `check` or `diff` found a fault, and has already said what */
 } ErrorKind;
 
 typedef struct Error {

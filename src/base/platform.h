@@ -40,6 +40,8 @@ bool platform_is_stream(const char *path);
 /* These and the draft functions leave the reason for a failure in errno. */
 FILE *platform_open(const char *path, const char *mode);
 void platform_remove_file(const char *path);
+bool platform_list_folder(const char *path, void (*visit)(void *data, const char *name),
+                          void *data);
 bool platform_make_folder(const char *path);
 void platform_remove_empty_folder(const char *path);
 bool platform_make_scratch_folder(char path[PATH_SIZE]); /* new, and private */

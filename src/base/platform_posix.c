@@ -3,6 +3,7 @@
 
 #include "base/platform.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -185,6 +186,16 @@ FILE *platform_open(const char *path, const char *mode)
 void platform_remove_file(const char *path)
 {
     unlink(path);
+}
+
+bool platform_list_folder(const char *path, void (*visit)(void *data, const char *name), void *data)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return false;
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        visit(data, entry->d_name);
+    return closedir(folder) == 0;
 }
 
 bool platform_make_folder(const char *path)

@@ -170,6 +170,22 @@ void platform_remove_file(const char *path)
     DeleteFileW(wide.text);
 }
 
+bool platform_list_folder(const char *path, void (*visit)(void *data, const char *name), void *data)
+{
+    char name[PATH_SIZE];
+    snprintf(name, sizeof name, "%s/*", path);
+    const Wide pattern = widen(name);
+    WIN32_FIND_DATAW entry;
+    HANDLE search = FindFirstFileW(pattern.text, &entry);
+    if (search == INVALID_HANDLE_VALUE)
+        return fail_in_errno();
+    do {
+        if (narrow(entry.cFileName, name, PATH_SIZE))
+            visit(data, name);
+    } while (FindNextFileW(search, &entry));
+    return FindClose(search) || fail_in_errno();
+}
+
 bool platform_make_folder(const char *path)
 {
     const Wide wide = widen(path);

@@ -11,5 +11,6 @@ bool command_precision(const Arguments *arguments, Error *error);
 bool command_bench(const Arguments *arguments, Error *error);
 bool command_check(const Arguments *arguments, Error *error);
 bool command_unproject(const Arguments *arguments, Error *error);
+bool command_diff(const Arguments *arguments, Error *error);
 
 #endif

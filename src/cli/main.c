@@ -45,6 +45,9 @@ static const Command commands[] = {
     {"unproject", "DEPTH -o FILE", "your depth image to points (.ply, .npy)",
      "depth.npy --fov 45 --near 0.05 --far 100 -o points.ply",
      GROUP_CAMERA | GROUP_DEPTH_IMAGE | GROUP_OUTPUT, true, command_unproject},
+    {"diff", "EXPECTED ACTUAL", "compare screenshots, or folders of them",
+     "expected actual --report report.html", GROUP_DIFF | GROUP_OUTPUT | GROUP_JSON, true,
+     command_diff},
 };
 static const Names command_names = NAMES_OF("command", commands);
 

@@ -100,6 +100,7 @@ bool option_value_parse(const Option *option, const char *text, Arguments *argum
     case VALUE_TEXT: *(const char **)field = text; return true;
     case VALUE_NAME: return names_parse(option->names, text, field, error);
     case VALUE_LIGHTS: return integer_parse(text, 0, MAX_LIGHTS, field, error);
+    case VALUE_BLOCK: return integer_parse(text, 1, 256, field, error);
     case VALUE_STOP: return integer_parse(text, 1, tour_stop_count, field, error);
     case VALUE_SAMPLES:
         return integer_parse(text, 1, 64, field, error) &&
@@ -122,6 +123,9 @@ bool option_value_parse(const Option *option, const char *text, Arguments *argum
     case VALUE_FRACTION:
         return number_parse(text, number, error) &&
                ((*number >= 0.0 && *number <= 1.0) || fail_input(error, "it must be from 0 to 1"));
+    case VALUE_LEVEL:
+        return number_parse(text, number, error) && ((*number >= 0.0 && *number <= 255.0) ||
+                                                     fail_input(error, "it must be from 0 to 255"));
     case VALUE_FAR:
         *number = INFINITY;
         return strcmp(text, "inf") == 0 || strcmp(text, "infinity") == 0 ||

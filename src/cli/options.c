@@ -21,6 +21,16 @@ const Option option_table[] = {
      GROUP_PRECISION, VALUE_POSITIVE, ARGUMENT(tolerance)},
     {"--template", NULL, "print a correct shader, for any --engine",
      GROUP_CHECK, VALUE_NONE, ARGUMENT(print_template)},
+    {"--threshold", "N", "how far a channel may be off, of 255; default 2",
+     GROUP_DIFF, VALUE_LEVEL, ARGUMENT(diff.threshold)},
+    {"--allow", "SHARE", "of the pixels that may differ; default 0.001",
+     GROUP_DIFF, VALUE_FRACTION, ARGUMENT(diff.allow)},
+    {"--loose", NULL, "let edges move by a pixel, as on another driver",
+     GROUP_DIFF, VALUE_NONE, ARGUMENT(diff.loose)},
+    {"--mean", "N", "compare NxN blocks' means, for pictures of noise",
+     GROUP_DIFF, VALUE_BLOCK, ARGUMENT(diff.mean)},
+    {"--report", "FILE.html", "write one page with every picture",
+     GROUP_DIFF, VALUE_TEXT, ARGUMENT(report)},
 
     {"--engine", "NAME", "its conventions; default opengl, or a shader's:",
      GROUP_CONVENTION, VALUE_NAME, CAMERA(engine), &engine_names},
@@ -141,7 +151,10 @@ const Names option_names = NAMES_OF("option", option_table);
 
 Arguments arguments_defaults(void)
 {
-    return (Arguments){.settings = settings_defaults(), .program = "viewpos", .tolerance = 1e-3};
+    return (Arguments){.settings = settings_defaults(),
+                       .program = "viewpos",
+                       .tolerance = 1e-3,
+                       .diff = {.threshold = 2.0, .allow = 1e-3}};
 }
 
 int option_number_count(const Option *option)

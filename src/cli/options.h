@@ -2,6 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "measure/diff.h"
 #include "render/settings.h"
 
 /* A command takes the options of some of these groups. */
@@ -18,6 +19,7 @@ typedef enum Group {
     GROUP_PRECISION = 1 << 9,
     GROUP_CHECK = 1 << 10,
     GROUP_SHADER = 1 << 11,
+    GROUP_DIFF = 1 << 12,
     GROUP_CAMERA = GROUP_SIZE | GROUP_PROJECTION | GROUP_CONVENTION | GROUP_POSE
 } Group;
 
@@ -25,10 +27,11 @@ typedef enum Group {
 typedef struct Arguments {
     Settings settings;
     const char *program;
-    const char *operand; /* NULL if there is none */
-    unsigned given;      /* the groups that an option was given from */
-    const char *output, *dump;
+    const char *operand, *second_operand; /* NULL if there is none */
+    unsigned given;                       /* the groups that an option was given from */
+    const char *output, *dump, *report;
     double tolerance;
+    Tolerance diff;
     bool json, print_template;
 } Arguments;
 
@@ -38,6 +41,8 @@ typedef enum ValueKind {
     VALUE_NUMBERS,
     VALUE_POSITIVE,
     VALUE_FRACTION,
+    VALUE_LEVEL, /* of 255 */
+    VALUE_BLOCK,
     VALUE_FAR,
     VALUE_LIGHTS,
     VALUE_STOP,

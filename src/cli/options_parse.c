@@ -165,6 +165,8 @@ static bool finish(const Parser *parser, Error *error)
         return fail_input(error, "--shader and --mistake each rebuild position; give one");
     if (arguments->output && strcmp(arguments->output, "-") == 0)
         arguments->output = PATH_STDOUT;
+    if (arguments->report && strcmp(arguments->report, "-") == 0)
+        arguments->report = PATH_STDOUT;
     if (arguments->operand)
         s->scene = arguments->operand;
     return finish_camera(parser, error) && apply_engine(parser, error);
@@ -179,10 +181,11 @@ static bool read_words(Parser *parser, int count, char *const *words, Error *err
         if (!options_ended && strcmp(word, "--") == 0) {
             options_ended = true;
         } else if (options_ended || word[0] != '-') {
-            if (arguments->operand)
-                return fail_input(error, "'%s' is one name too many, after '%s'", word,
-                                  arguments->operand);
-            arguments->operand = word;
+            const bool is_second = arguments->operand && parser->groups & GROUP_DIFF;
+            const char **operand = is_second ? &arguments->second_operand : &arguments->operand;
+            if (*operand)
+                return fail_input(error, "'%s' is one name too many, after '%s'", word, *operand);
+            *operand = word;
         } else {
             char name[80];
             const char *equals = option_take_part(word, "=", name),
@@ -213,7 +216,7 @@ bool arguments_parse(int count, char *const *words, const char *command, unsigne
     Settings *s = &arguments->settings;
     if (s->tour) {
         *s = tour_settings(s->tour, s->camera.size);
-        arguments->operand = NULL;
+        arguments->operand = arguments->second_operand = NULL;
         if (!read_words(&parser, count, words, error))
             return false;
     }

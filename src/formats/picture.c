@@ -6,6 +6,7 @@
 #include <stb_image.h>
 #include <stb_image_write.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool image_size_check(double width, double height, Error *error)
 {
@@ -58,14 +59,29 @@ bool picture_read(const char *path, Picture *picture, Error *error)
     return ok;
 }
 
-static void write_to_file(void *file, void *data, int size)
+/* stb hands over the whole file at once. */
+static void keep(void *result, void *data, int size)
 {
-    fwrite(data, 1, (size_t)size, file);
+    Bytes *png = result;
+    *png = (Bytes){malloc((size_t)size), (size_t)size};
+    if (png->data)
+        memcpy(png->data, data, png->size);
+}
+
+bool picture_encode_png(const Picture *picture, Bytes *png, Error *error)
+{
+    *png = (Bytes){0};
+    stbi_write_png_to_func(keep, png, picture->width, picture->height, 3, picture->rgb,
+                           3 * picture->width);
+    return png->data || fail_memory(error);
 }
 
 bool picture_write_png(const Picture *picture, FILE *file, Error *error)
 {
-    return stbi_write_png_to_func(write_to_file, file, picture->width, picture->height, 3,
-                                  picture->rgb, 3 * picture->width) ||
-           fail_memory(error);
+    Bytes png;
+    if (!picture_encode_png(picture, &png, error))
+        return false;
+    fwrite(png.data, 1, png.size, file);
+    free(png.data);
+    return true;
 }

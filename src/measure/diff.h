@@ -1,0 +1,46 @@
+/* Compares screenshots by what they show. A zero Diff has compared none. */
+#ifndef MEASURE_DIFF_H
+#define MEASURE_DIFF_H
+
+#include "formats/picture.h"
+
+typedef struct Tolerance {
+    double threshold; /* a pixel differs if a channel is off by more, out of 255 */
+    double allow;     /* a picture fails if a greater share of its pixels differ */
+    bool loose;       /* a pixel may be anything between the other picture's neighbours there */
+    int mean;         /* above 1, blocks of this side are averaged first */
+} Tolerance;
+
+typedef enum Side { SIDE_EXPECTED, SIDE_ACTUAL, SIDE_COUNT } Side;
+
+typedef struct DiffPair {
+    char *name, *paths[SIDE_COUNT];
+    Tolerance tolerance;
+    bool pass;
+    int differing;
+    char finding[256]; /* in words */
+} DiffPair;
+
+typedef struct Diff {
+    DiffPair *pairs;
+    int count, failures;
+} Diff;
+
+/* A file that is missing or cannot be read fails its pair, and is no error. */
+bool diff_add_pair(Diff *diff, const char *name, const char *const paths[SIDE_COUNT],
+                   const Tolerance *tolerance, Error *error);
+
+/* Every PNG in either folder, or below it, but for hidden ones. */
+bool diff_add_folders(Diff *diff, const char *const folders[SIDE_COUNT], const Tolerance *tolerance,
+                      Error *error);
+
+/* Failures first, and then by name. */
+void diff_sort(Diff *diff);
+
+/* The expected picture dimmed, with red where pixels differ, and blue where they are off by less.
+ * False if neither file can be read. The caller frees the rgb. */
+bool diff_draw(const DiffPair *pair, Picture *picture);
+
+void diff_release(Diff *diff);
+
+#endif

@@ -41,7 +41,7 @@ static void draw_mesh(const Frame *frame, GpuMesh *mesh, const ProgramDesc *desc
     frame_set_matrix(program, "uClipFromView", clip_from_view);
     uniform_vec2(program, "uClipZ", emulated ? 2.0 : 1.0, emulated ? -1.0 : 0.0);
     uniform_float(program, "uLogRange", p->log_range);
-    gpu_mesh_draw(mesh, program);
+    gpu_mesh_draw_seen(mesh, program, &frame->camera, frame->settings.gbuffer == GBUFFER_DEPTH);
     frame_end_depth_test(frame);
 }
 

@@ -18,9 +18,11 @@ GpuMesh gpu_mesh_create(const Mesh *mesh)
     glBindBuffer(GL_ARRAY_BUFFER, gpu.buffers[0]);
     glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(mesh->vertex_count * sizeof *mesh->vertices),
                  mesh->vertices, GL_STATIC_DRAW);
+    uint32_t *indices = parts_build(&gpu.parts, mesh);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.buffers[1]);
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr)(mesh->index_count * sizeof *mesh->indices),
-                 mesh->indices, GL_STATIC_DRAW);
+                 indices ? indices : mesh->indices, GL_STATIC_DRAW);
+    free(indices);
     add_attribute(0, 3, GL_FLOAT, offsetof(Vertex, position));
     add_attribute(1, 3, GL_FLOAT, offsetof(Vertex, normal));
     add_attribute(2, 2, GL_FLOAT, offsetof(Vertex, uv));
@@ -35,6 +37,7 @@ void gpu_mesh_release(GpuMesh *gpu)
     if (gpu->textures)
         glDeleteTextures((GLsizei)gpu->mesh->texture_count + 1, gpu->textures);
     free(gpu->textures);
+    parts_release(&gpu->parts);
     *gpu = (GpuMesh){0};
 }
 
@@ -73,22 +76,63 @@ static void use_texture(GpuMesh *gpu, const Material *material)
     texture_bind(UNIT_TEXTURE, GL_TEXTURE_2D, texture);
 }
 
+static void use_material(GpuMesh *gpu, GLuint program, const Material *material, bool shows_backs)
+{
+    if (glGetUniformLocation(program, "uTexture") >= 0)
+        use_texture(gpu, material);
+    if (gpu->has_cutouts)
+        uniform_float(program, "uCutoff", material->cutoff);
+    if (material->one_sided || (material->is_solid && !shows_backs))
+        glEnable(GL_CULL_FACE);
+    else
+        glDisable(GL_CULL_FACE);
+}
+
+static void draw_run(size_t first, size_t count)
+{
+    glDrawElements(GL_TRIANGLES, (GLsizei)count, GL_UNSIGNED_INT,
+                   (const void *)(first * sizeof(uint32_t)));
+}
+
 void gpu_mesh_draw(GpuMesh *gpu, GLuint program)
 {
-    const bool textured = glGetUniformLocation(program, "uTexture") >= 0;
     glBindVertexArray(gpu->vertex_array);
     for (size_t i = 0; i < gpu->mesh->batch_count; i++) {
         const Batch *batch = &gpu->mesh->batches[i];
-        if (textured)
-            use_texture(gpu, &batch->material);
-        if (gpu->has_cutouts)
-            uniform_float(program, "uCutoff", batch->material.cutoff);
-        if (batch->material.one_sided)
-            glEnable(GL_CULL_FACE);
-        glDrawElements(GL_TRIANGLES, (GLsizei)batch->count, GL_UNSIGNED_INT,
-                       (const void *)(batch->first * sizeof(uint32_t)));
-        glDisable(GL_CULL_FACE);
+        use_material(gpu, program, &batch->material, true);
+        draw_run(batch->first, batch->count);
     }
+    glDisable(GL_CULL_FACE);
+}
+
+/* A pasted pose or matrix may be. */
+static bool is_mirrored(const Camera *camera)
+{
+    const double *view = camera->view_from_world;
+    const float *clip = camera->projection.clip_from_view;
+    double across[3];
+    dvec3_cross(&view[0], &view[4], across);
+    return dvec3_dot(across, &view[8]) * ((double)clip[0] * clip[5] - (double)clip[1] * clip[4]) <
+           0.0;
+}
+
+void gpu_mesh_draw_seen(GpuMesh *gpu, GLuint program, const Camera *camera, bool nearest_first)
+{
+    Parts *parts = &gpu->parts;
+    const bool shows_backs = parts_may_show_backs(gpu->mesh, camera);
+    parts_find_seen(parts, camera, nearest_first);
+    glFrontFace(is_mirrored(camera) ? GL_CW : GL_CCW);
+    glBindVertexArray(gpu->vertex_array);
+    if (parts->count == 0)
+        gpu_mesh_draw(gpu, program);
+    for (size_t i = 0; i < parts->seen_count; i++) {
+        const Part *part = &parts->seen[i];
+        if (i == 0 || part->batch != part[-1].batch)
+            use_material(gpu, program, &gpu->mesh->batches[part->batch].material, shows_backs);
+        draw_run(part->first, part->count);
+    }
+    glDisable(GL_CULL_FACE);
+    glFrontFace(GL_CCW);
 }
 
 ProgramDesc gpu_mesh_depth_program(const GpuMesh *gpu, bool log_depth)

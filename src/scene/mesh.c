@@ -55,6 +55,15 @@ void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c)
     mesh->indices[mesh->index_count++] = c;
 }
 
+void mesh_close_solid(Mesh *mesh, size_t first)
+{
+    mesh->solids = reserve(mesh, mesh->solids, &mesh->solid_capacity, mesh->solid_count + 1,
+                           sizeof *mesh->solids);
+    if (!mesh->out_of_memory)
+        mesh->solids[mesh->solid_count++] = mesh_bounds(&(Mesh){
+            mesh->vertices, mesh->indices + first, .index_count = mesh->index_count - first});
+}
+
 int mesh_add_texture(Mesh *mesh, const RgbaPicture *picture)
 {
     if (!make_room(mesh, 0, 0, 0, 1)) {
@@ -154,5 +163,6 @@ void mesh_release(Mesh *mesh)
     free(mesh->indices);
     free(mesh->batches);
     free(mesh->textures);
+    free(mesh->solids);
     *mesh = (Mesh){0};
 }

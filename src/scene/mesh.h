@@ -18,6 +18,7 @@ typedef struct Material {
     Wrap wrap[2];
     float cutoff; /* there is no surface where alpha is less */
     bool one_sided;
+    bool is_solid; /* its triangles close round volumes, counter-clockwise from outside */
 } Material;
 
 /* A run of indices that share a material. */
@@ -31,8 +32,9 @@ typedef struct Mesh {
     uint32_t *indices;
     Batch *batches;
     RgbaPicture *textures;
-    size_t vertex_count, index_count, batch_count, texture_count;
-    size_t vertex_capacity, index_capacity, batch_capacity, texture_capacity;
+    Box *solids; /* round each such volume */
+    size_t vertex_count, index_count, batch_count, texture_count, solid_count;
+    size_t vertex_capacity, index_capacity, batch_capacity, texture_capacity, solid_capacity;
     bool out_of_memory; /* so the mesh_add functions have dropped something */
 } Mesh;
 
@@ -42,6 +44,9 @@ void mesh_add_triangle(Mesh *mesh, uint32_t a, uint32_t b, uint32_t c);
 
 /* For the triangles that are added from now on. */
 void mesh_use_material(Mesh *mesh, const Material *material);
+
+/* The triangles from index `first` to the end are one solid. */
+void mesh_close_solid(Mesh *mesh, size_t first);
 
 /* Takes over the picture, and returns its number, or 0 if memory has run out. */
 int mesh_add_texture(Mesh *mesh, const RgbaPicture *picture);

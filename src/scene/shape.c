@@ -26,6 +26,7 @@ static uint32_t add_vertex(const Builder *builder, const double local[3], const 
     return mesh_add_vertex(builder->mesh, &vertex);
 }
 
+/* Every face is counter-clockwise from outside. */
 static void add_quad(const Builder *builder, uint32_t a, uint32_t b, uint32_t c, uint32_t d)
 {
     mesh_add_triangle(builder->mesh, a, b, c);
@@ -42,7 +43,7 @@ static void add_face(const Builder *builder, int axis, double offset)
         position[(axis + 1) % 3] = i == 1 || i == 2 ? 0.5 : -0.5;
         position[(axis + 2) % 3] = i >= 2 ? 0.5 : -0.5;
         normal[axis] = offset < 0.0 ? -1.0 : 1.0;
-        corners[i] = add_vertex(builder, position, normal);
+        corners[offset < 0.0 ? (4 - i) % 4 : i] = add_vertex(builder, position, normal);
     }
     add_quad(builder, corners[0], corners[1], corners[2], corners[3]);
 }
@@ -86,7 +87,8 @@ static void add_lathe(const Builder *builder, const Profile *profile, int count)
 
 static void add_cap(const Builder *builder, double y)
 {
-    add_lathe(builder, (const Profile[2]){{0.5, y, 0.0, y}, {0.0, y, 0.0, y}}, 2);
+    const double from = y > 0.0 ? 0.5 : 0.0;
+    add_lathe(builder, (const Profile[2]){{from, y, 0.0, y}, {0.5 - from, y, 0.0, y}}, 2);
 }
 
 static void build_cylinder(const Builder *builder)
@@ -150,7 +152,7 @@ static void add_band(const Builder *builder, Rail from, Rail to)
 static void add_span(const Builder *builder, double outer_reach)
 {
     add_band(builder, (Rail){OPENING, 0.5}, (Rail){outer_reach, 0.5});
-    add_band(builder, (Rail){OPENING, -0.5}, (Rail){outer_reach, -0.5});
+    add_band(builder, (Rail){outer_reach, -0.5}, (Rail){OPENING, -0.5});
     add_band(builder, (Rail){OPENING, -0.5}, (Rail){OPENING, 0.5});
     for (int end = 0; end < 2; end++) {
         const double side = end ? 0.5 : -0.5;
@@ -158,24 +160,36 @@ static void add_span(const Builder *builder, double outer_reach)
         for (int i = 0; i < 4; i++) {
             const double position[3] = {i == 1 || i == 2 ? side : side * OPENING, -0.5,
                                         i >= 2 ? 0.5 : -0.5};
-            corners[i] = add_vertex(builder, position, (const double[3]){0.0, -1.0, 0.0});
+            corners[end ? i : (4 - i) % 4] =
+                add_vertex(builder, position, (const double[3]){0.0, -1.0, 0.0});
         }
         add_quad(builder, corners[0], corners[1], corners[2], corners[3]);
     }
 }
 
+/* Its sides and top are cut as its faces' edges are, or light would come through the seams. */
 static void build_arch(const Builder *builder)
 {
     add_span(builder, 0.0);
-    add_face(builder, 0, -0.5);
-    add_face(builder, 0, 0.5);
-    add_face(builder, 1, 0.5);
+    const int segments = builder->sides / 2;
+    for (int i = 0; i < segments; i++) {
+        const int quarter = 4 * i / segments;
+        const double normal[3] = {(quarter == 0) - (quarter == 3), quarter % 3 != 0, 0.0};
+        uint32_t corners[4];
+        for (int k = 0; k < 4; k++) {
+            double point[3];
+            rail_point((Rail){0.0, k == 1 || k == 2 ? -0.5 : 0.5},
+                       VIEWPOS_PI * (i + (k >= 2)) / segments, point);
+            corners[k] = add_vertex(builder, point, normal);
+        }
+        add_quad(builder, corners[0], corners[1], corners[2], corners[3]);
+    }
 }
 
 static void build_rib(const Builder *builder)
 {
     add_span(builder, 1.0);
-    add_band(builder, (Rail){1.0, -0.5}, (Rail){1.0, 0.5});
+    add_band(builder, (Rail){1.0, 0.5}, (Rail){1.0, -0.5});
 }
 
 typedef struct ShapeInfo {
@@ -221,5 +235,13 @@ void shape_tessellate(const Shape *shape, Mesh *mesh)
     viewpos_mat4_transpose(builder.normal_matrix, builder.normal_matrix);
     for (int i = 0; i < 3; i++)
         builder.color[i] = (uint8_t)lround(255.0 * shape->color[i]);
+
+    const bool is_solid = shape->kind != SHAPE_QUAD;
+    const size_t first = mesh->index_count;
+    if (mesh->batch_count == 0 ||
+        mesh->batches[mesh->batch_count - 1].material.is_solid != is_solid)
+        mesh_use_material(mesh, &(Material){.is_solid = is_solid});
     shapes[shape->kind].build(&builder);
+    if (is_solid)
+        mesh_close_solid(mesh, first);
 }

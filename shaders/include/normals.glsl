@@ -11,9 +11,10 @@ const float UNUSABLE = 8.0; // more than any misfit of depths in [0,1]
 // The depths at -2, -1, 1 and 2 pixels along an axis.
 vec4 depths_along(ivec2 pixel, ivec2 axis)
 {
-    vec4 d = vec4(0.0, depth_at(inside(pixel - axis)), depth_at(inside(pixel + axis)), 0.0);
+    vec2 step = vec2(axis);
+    vec4 d = vec4(0.0, depth_beside(pixel, -step), depth_beside(pixel, step), 0.0);
     if (NORMALS == NORMALS_EDGE_AWARE)
-        d.xw = vec2(depth_at(inside(pixel - 2 * axis)), depth_at(inside(pixel + 2 * axis)));
+        d.xw = vec2(depth_beside(pixel, -2.0 * step), depth_beside(pixel, 2.0 * step));
     return d;
 }
 

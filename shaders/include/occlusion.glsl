@@ -6,7 +6,7 @@ uniform sampler2D uOcclusion; // the share of ambient light, and the z that it b
 // does not cross a silhouette. A lone pixel that matches no texel is left unoccluded.
 vec2 weighted_occlusion(ivec2 texel, float z, float tolerance)
 {
-    vec2 tap = texelFetch(uOcclusion, clamp(texel, ivec2(0), (ivec2(uSize) - 1) >> 1), 0).xy;
+    vec2 tap = textureLod(uOcclusion, (vec2(texel) + 0.5) * (1.0 / ceil(0.5 * uSize)), 0.0).xy;
     float match = clamp(2.0 - 2.0 * abs(tap.y - z) / tolerance, 0.0, 1.0);
     return vec2(tap.x, 1.0) * match + 1e-4;
 }

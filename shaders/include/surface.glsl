@@ -18,9 +18,15 @@ uniform vec2 uFarEnd;    // the depth at the far plane, and the sign of a step b
 uniform vec2 uFootprint; // a pixel's width at distance z is x + y z
 uniform float uUnit;     // the scene's metre
 
+// uDepth is unfiltered and clamps at its edges, so the sampler keeps this inside the image.
+float depth_beside(ivec2 pixel, vec2 offset)
+{
+    return textureLod(uDepth, (vec2(pixel) + 0.5 + offset) * (1.0 / uSize), 0.0).r;
+}
+
 float depth_at(ivec2 pixel)
 {
-    return texelFetch(uDepth, pixel, 0).r;
+    return depth_beside(pixel, vec2(0.0));
 }
 
 bool is_surface(float depth)
@@ -43,7 +49,7 @@ vec3 position_at(ivec2 pixel, float depth)
     return texelFetch(uPositions, pixel, 0).xyz;
 }
 
-// A fetch outside a texture is undefined in GL 3.3.
+// A texelFetch outside a texture is undefined in GL 3.3.
 ivec2 inside(ivec2 pixel)
 {
     return clamp(pixel, ivec2(0), ivec2(uSize) - 1);

@@ -19,17 +19,20 @@ out vec4 oColor;
 
 const vec3 SKY_LIGHT = vec3(0.075, 0.11, 0.22), GROUND_LIGHT = vec3(0.07, 0.045, 0.04);
 
-// Lifting the point along its normal keeps a surface from shadowing itself. Each tap blends four
-// texels, and the ring of them spreads an edge wide enough to hide the map's steps.
+// Lifting the point along its normal keeps a surface from shadowing itself. The filter is a box three
+// texels wide, which hides the map's steps. It touches four texels each way, and a tap blends two.
 float sunlight(Surface s)
 {
     vec3 p = (uShadowFromView * vec4(s.position + 2.6 * uShadowTexel.y * s.normal, 1.0)).xyz;
-    const vec2 TAPS[7] = vec2[7](vec2(0.0, 0.0), vec2(1.35, 0.36), vec2(0.36, 1.35),
-                                 vec2(-0.99, 0.99), vec2(-1.35, -0.36), vec2(-0.36, -1.35),
-                                 vec2(0.99, -0.99));
-    float lit = 0.0;
-    for (int i = 0; i < 7; i++)
-        lit += textureLod(uShadow, vec3(p.xy + TAPS[i] * uShadowTexel.x, p.z), 0.0) / 7.0;
+    vec2 texel = p.xy / uShadowTexel.x - 0.5, corner = floor(texel), f = texel - corner;
+    vec2 low = (corner - 0.5 + 1.0 / (2.0 - f)) * uShadowTexel.x;
+    vec2 high = (corner + 1.5 + f / (1.0 + f)) * uShadowTexel.x, share = (1.0 + f) / 3.0;
+    vec4 taps = vec4(textureLod(uShadow, vec3(low, p.z), 0.0),
+                     textureLod(uShadow, vec3(low.x, high.y, p.z), 0.0),
+                     textureLod(uShadow, vec3(high.x, low.y, p.z), 0.0),
+                     textureLod(uShadow, vec3(high, p.z), 0.0));
+    vec2 rows = mix(taps.xy, taps.zw, share.x);
+    float lit = mix(rows.x, rows.y, share.y);
     lit *= lit; // gamma would pull the visible edge out to the darkest step
     vec2 margin = 0.5 - abs(p.xy - 0.5); // shadows fade out at the map's edge
     return mix(1.0, lit, clamp(50.0 * min(margin.x, margin.y), 0.0, 1.0));

@@ -10,8 +10,8 @@ uniform float uDepthStep;
 // towards either neighbour predicts the other three.
 bool is_edge(ivec2 pixel, float depth)
 {
-    vec2 ahead = vec2(depth_at(inside(pixel + ivec2(1, 0))), depth_at(inside(pixel + ivec2(0, 1))));
-    vec2 behind = vec2(depth_at(inside(pixel - ivec2(1, 0))), depth_at(inside(pixel - ivec2(0, 1))));
+    vec2 ahead = vec2(depth_beside(pixel, vec2(1, 0)), depth_beside(pixel, vec2(0, 1)));
+    vec2 behind = vec2(depth_beside(pixel, vec2(-1, 0)), depth_beside(pixel, vec2(0, -1)));
     ahead -= depth;
     behind = depth - behind;
     vec2 slope = mix(ahead, behind, lessThan(abs(behind), abs(ahead)));

@@ -1,9 +1,15 @@
-/* Screenshot regression. With VIEWPOS_UPDATE_GOLDENS set, it writes the goldens instead. */
+/* Screenshot regression, by the comparison of `viewpos diff`. With VIEWPOS_UPDATE_GOLDENS set, it
+ * writes the goldens first. */
 #include "support/gpu.h"
 #include "support/program.h"
 
+#include "check/mistake.h"
 #include "demo/tour.h"
+#include "measure/diff_report.h"
 
+#include <unistd.h>
+
+#define GOLDEN VIEWPOS_TESTS "/golden"
 #define SIZE "--size 192x108 "
 #define OFF_CENTRE "--frustum -0.07,0.13,-0.05,0.0625 "
 
@@ -39,81 +45,88 @@ static const Golden goldens[] = {
     {"smooth", "--view normal --normals smooth"},
 };
 
-static void save(const Picture *picture, const char *path)
+/* The goldens are held strictly only on the driver that made them. Noise is held on average. */
+static const Tolerance STRICT = {2, 0.001}, STRICT_NOISE = {10, 0.0, .mean = 12},
+                       TOLERANT = {12, 0.01, .loose = true},
+                       TOLERANT_NOISE = {40, 0.05, .mean = 12};
+
+static Diff diff;
+
+/* Its name and version, less llvmpipe's vector width. */
+static const char *driver(void)
 {
-    FILE *file = fopen(path, "wb");
+    static char text[512];
+    const char *name = gpu.renderer->context.renderer;
+    snprintf(text, sizeof text, "%.*s\n%s\n", (int)strcspn(name, ","), name,
+             glGetString(GL_VERSION));
+    return text;
+}
+
+static bool made_here(void)
+{
+    const Bytes maker = read_bytes(GOLDEN "/driver.txt");
+    const bool same =
+        maker.size == strlen(driver()) && memcmp(maker.data, driver(), maker.size) == 0;
+    free(maker.data);
+    return same;
+}
+
+static bool is_beyond_driver(const char *name)
+{
+    return strstr(name, "msaa") && gpu.renderer->context.max_samples < MSAA_SAMPLES;
+}
+
+static void save_frame(const char *path)
+{
+    const Picture picture = gpu_picture();
+    Bytes png;
     Error error;
-    expect(file && picture_write_png(picture, file, &error) && fclose(file) == 0, "cannot write %s",
-           path);
+    expect(picture_encode_png(&picture, &png, &error), "%s", error.message);
+    write_bytes(path, png.data, png.size);
+    free(png.data);
+    free(picture.rgb);
 }
 
-/* Each block's mean colour, which the noise within it barely moves. */
-static bool matches_on_average(const Picture *a, const Picture *b)
+/* Judges the latest frame against the picture in `expected`. */
+static bool matches(Diff *into, const Golden *golden, const char *expected, bool is_strict)
 {
-    enum { BLOCK = 12 };
-    for (int block = 0; block < 3 * (a->width / BLOCK) * (a->height / BLOCK); block++) {
-        const int left = block / 3 % (a->width / BLOCK) * BLOCK,
-                  top = block / 3 / (a->width / BLOCK) * BLOCK;
-        int sum = 0;
-        for (int i = 0; i < BLOCK * BLOCK; i++) {
-            const int at = 3 * ((top + i / BLOCK) * a->width + left + i % BLOCK) + block % 3;
-            sum += a->rgb[at] - b->rgb[at];
-        }
-        if (abs(sum) > 10 * BLOCK * BLOCK)
-            return false;
-    }
-    return true;
+    char actual[64];
+    snprintf(actual, sizeof actual, "%s.png", golden->name);
+    save_frame(actual);
+    const Tolerance *tolerance = golden->is_noise ? (is_strict ? &STRICT_NOISE : &TOLERANT_NOISE)
+                                                  : (is_strict ? &STRICT : &TOLERANT);
+    Error error;
+    expect(diff_add_pair(into, actual, (const char *const[]){expected, actual}, tolerance, &error),
+           "%s", error.message);
+    return into->pairs[into->count - 1].pass;
 }
 
-static void save_failure(const char *name, Picture *actual, const Picture *golden)
-{
-    char path[128];
-    snprintf(path, sizeof path, "%s-actual.png", name);
-    save(actual, path);
-    for (int i = 0; i < 3 * actual->width * actual->height; i++)
-        actual->rgb[i] = (uint8_t)fmin(16.0 * abs(actual->rgb[i] - golden->rgb[i]), 255.0);
-    snprintf(path, sizeof path, "%s-difference.png", name);
-    save(actual, path);
-}
-
-/* Judges the latest frame. A failure leaves two pictures in the working folder. */
-static bool matches(const Golden *golden, const char *failure_name, bool may_update)
+static int judge(const Golden *golden)
 {
     char path[PATH_SIZE];
-    snprintf(path, sizeof path, "%s/golden/%s.png", VIEWPOS_TESTS, golden->name);
-    Picture actual = gpu_picture(), expected;
-    if (may_update && getenv("VIEWPOS_UPDATE_GOLDENS"))
-        save(&actual, path);
-    Error error;
-    expect(picture_read(path, &expected, &error), "%s; ./run goldens writes it", error.message);
-
-    const int wrong = count_differences(&actual, &expected, 2);
-    const bool same = golden->is_noise ? matches_on_average(&actual, &expected)
-                                       : wrong <= actual.width * actual.height / 1000;
-    if (!same) {
-        print_message("%s: %d pixels differ; see %s-difference.png\n", golden->name, wrong,
-                      failure_name);
-        save_failure(failure_name, &actual, &expected);
+    snprintf(path, sizeof path, "%s/%s.png", GOLDEN, golden->name);
+    if (getenv("VIEWPOS_UPDATE_GOLDENS")) {
+        save_frame(path);
+        write_text(GOLDEN "/driver.txt", "%s", driver());
     }
-    free(actual.rgb);
-    free(expected.rgb);
-    return same;
+    if (matches(&diff, golden, path, made_here()))
+        return 0;
+    print_message("%s: %s\n", golden->name, diff.pairs[diff.count - 1].finding);
+    return 1;
 }
 
 TEST(every_method_and_view_matches_its_golden)
 {
     int failures = 0;
     EACH(golden, goldens) {
+        if (is_beyond_driver(golden->name))
+            continue;
         gpu_draw(SIZE "%s", golden->options);
-        failures += !matches(golden, golden->name, true);
+        failures += judge(golden);
     }
-    assert_int_equal(failures, 0);
-}
-
-TEST(the_hud_matches_its_golden)
-{
     gpu_draw("slopes --size 640x360 --view depth --hud --method fov " OFF_CENTRE);
-    assert_true(matches(&(Golden){"hud"}, "hud", true));
+    failures += judge(&(Golden){"hud"});
+    assert_int_equal(failures, 0);
 }
 
 TEST(every_stop_of_the_tour_matches_its_golden)
@@ -126,43 +139,61 @@ TEST(every_stop_of_the_tour_matches_its_golden)
         const Settings *s = &gpu.demo.settings;
         const bool is_noise =
             s->view == VIEW_COMPARE || (strcmp(s->scene, "hall") != 0 && !s->camera.reversed_z);
-        failures += !matches(&(Golden){name, .is_noise = is_noise}, name, true);
+        failures += judge(&(Golden){name, .is_noise = is_noise});
     }
     assert_int_equal(failures, 0);
 }
 
-/* The same path with no mistake passes, so it is the mistake that is caught. */
-TEST(the_classic_mistakes_are_caught)
+/* A mistake shows if it fails the strict measure against this driver's own right picture. */
+TEST(the_tolerant_measure_catches_every_mistake_that_shows)
 {
-    const char *const inputs[] = {"uv, depth", "uv + 0.5 / uResolution, depth",
-                                  "uv.x, 1.0 - uv.y, depth", "uv, 0.5 * depth + 0.5"};
-    EACH(input, inputs) {
-        write_text("mistake.glsl",
-                   "uniform mat4 uInverseProjection; uniform vec2 uResolution;\n"
-                   "vec3 reconstruct(vec2 uv, float depth) {\n"
-                   "    vec4 h = uInverseProjection * vec4(2.0 * vec3(%s) - 1.0, 1.0);\n"
-                   "    return h.xyz / h.w;\n}\n",
-                   *input);
-        const Golden judges[] = {
-            {"inverse"}, {"position", "--view position"}, {"error", "--view error", true}};
-        EACH(golden, judges) {
-            remove("caught-difference.png");
-            gpu_draw(SIZE "--shader mistake.glsl %s", golden->options ? golden->options : "");
-            expect(matches(golden, "caught", false) == (input == inputs), "%s: %s", golden->name,
-                   *input);
-            assert_true((platform_path_info("caught-difference.png").kind == PATH_FILE) ==
-                        (input != inputs));
+    static const Golden judges[] = {
+        {"stable", ""}, {"position", "--view position"}, {"error", "--view error", true}};
+    int shown = 0;
+    for (int i = 0; i < mistake_names.count; i++) {
+        const char *id = names_at(&mistake_names, i);
+        if (is_beyond_driver(id))
+            continue;
+        bool shows = false, caught = false;
+        for (const Golden *golden = judges; golden < judges + COUNT_OF(judges) && !caught;
+             golden++) {
+            char own[64], stored[PATH_SIZE];
+            snprintf(own, sizeof own, "%s.png", golden->name);
+            snprintf(stored, sizeof stored, "%s/%s", GOLDEN, own);
+            const Golden wrong = {"mistake", .is_noise = golden->is_noise};
+            Diff scratch = {0};
+            gpu_draw(SIZE "--mistake %s %s", id, golden->options);
+            shows = !matches(&scratch, &wrong, own, true) || shows;
+            caught = !matches(&scratch, &wrong, stored, false);
+            diff_release(&scratch);
         }
+        expect(caught == shows, "%s %s", id, shows ? "shows, but is let through" : "does not show");
+        shown += shows;
     }
+    expect(shown >= 20, "only %d mistakes show", shown);
+}
+
+static int write_report(void **state)
+{
+    char folder[PATH_SIZE];
+    Error error;
+    FILE *file = diff.failures ? fopen("report.html", "wb") : NULL;
+    diff_sort(&diff);
+    if (file && diff_report_write(&diff, file, &error) && getcwd(folder, sizeof folder))
+        print_message("The report is %s/report.html\n", folder);
+    if (file)
+        fclose(file);
+    diff_release(&diff);
+    return gpu_close(state);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_method_and_view_matches_its_golden),
-        cmocka_unit_test(the_hud_matches_its_golden),
         cmocka_unit_test(every_stop_of_the_tour_matches_its_golden),
-        cmocka_unit_test(the_classic_mistakes_are_caught),
+        cmocka_unit_test(the_tolerant_measure_catches_every_mistake_that_shows),
     };
-    return cmocka_run_group_tests(tests, gpu_open, gpu_close);
+    remove("report.html");
+    return cmocka_run_group_tests(tests, gpu_open, write_report);
 }

@@ -12,7 +12,8 @@ int gpu_open(void **state)
     gpu.renderer = renderer_open_headless(&error);
     if (!gpu.renderer)
         error_print(&error);
-    return gpu.renderer ? 0 : -1;
+    const char *wanted = getenv("VIEWPOS_TEST_DRIVER"); /* so that none stands in for it unseen */
+    return gpu.renderer && (!wanted || strstr(gpu.renderer->context.renderer, wanted)) ? 0 : -1;
 }
 
 int gpu_close(void **state)

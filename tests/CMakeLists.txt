@@ -26,14 +26,18 @@ endif()
 
 # Each test runs in a folder of its own, where whatever it wrote stays to be looked at.
 function(viewpos_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "COMMAND;ENVIRONMENT")
+    cmake_parse_arguments(PARSE_ARGV 1 test "" "SUITE" "COMMAND;ENVIRONMENT")
     set(folder ${CMAKE_CURRENT_BINARY_DIR}/work/${name})
     file(MAKE_DIRECTORY ${folder})
-    add_test(NAME ${name} COMMAND ${test_COMMAND} WORKING_DIRECTORY ${folder})
+    if(test_SUITE) # only `./run test SUITE` runs it
+        set(only CONFIGURATIONS ${test_SUITE})
+    endif()
+    add_test(NAME ${name} COMMAND ${test_COMMAND} WORKING_DIRECTORY ${folder} ${only})
     list(APPEND test_ENVIRONMENT VIEWPOS=$<TARGET_FILE:viewpos_program>
         SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR}
         SANITIZED=$<BOOL:${VIEWPOS_SANITIZE}> ${no_naga})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_ENVIRONMENT}" TIMEOUT 1500)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_ENVIRONMENT}" TIMEOUT 1500
+        LABELS "${test_SUITE}")
 endfunction()
 
 file(GLOB programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
@@ -57,5 +61,20 @@ viewpos_test(goldens-128-bit COMMAND test_goldens ENVIRONMENT LP_NATIVE_VECTOR_W
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.sh)
 foreach(script IN LISTS scripts)
     string(REGEX REPLACE "^.*/test_|\\.sh$" "" name ${script})
-    viewpos_test(${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    string(REGEX MATCH "^(windows|drivers)" suite ${script})
+    viewpos_test(${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} SUITE ${suite})
+endforeach()
+
+foreach(name positions buffers lighting views culling check goldens)
+    viewpos_test(${name}-zink COMMAND test_${name} SUITE drivers
+        ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 VIEWPOS_TEST_DRIVER=zink)
+endforeach()
+viewpos_test(goldens-softpipe COMMAND test_goldens SUITE drivers
+    ENVIRONMENT GALLIUM_DRIVER=softpipe VIEWPOS_TEST_DRIVER=softpipe)
+
+add_executable(judge_positions web/judge_positions.c)
+set_target_properties(judge_positions PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(judge_positions PRIVATE test_support)
+foreach(name page report three)
+    viewpos_test(${name} COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/web/test_${name}.mjs SUITE web)
 endforeach()

@@ -4,15 +4,6 @@
 # shellcheck source=../support/expect.sh
 source "$(dirname "$0")/../support/expect.sh"
 
-await() {
-    local deadline=$((SECONDS + 90))
-    until "$@" >/dev/null 2>&1; do
-        if ((SECONDS > deadline)) || ! kill -0 "$demo"; then
-            fail "waited in vain for: $*; $(cat errors)"
-        fi
-        sleep 0.05
-    done
-}
 title_is() { [[ $(xdotool getwindowname "$window") == "viewpos - $1" ]]; }
 has_lines() { (($(wc -l <commands) >= $1)); }
 cpu_ticks() { awk '{ print $14 + $15 }' "/proc/$demo/stat"; }

@@ -32,3 +32,14 @@ END
 holds() {
     awk "BEGIN { exit !($1) }" || fail "$1"
 }
+
+# await COMMAND...: until it succeeds, while the process `demo` lives. That writes to `errors`.
+await() {
+    local deadline=$((SECONDS + 90))
+    until "$@" >/dev/null 2>&1; do
+        if ((SECONDS > deadline)) || ! kill -0 "${demo:?}"; then
+            fail "waited in vain for: $*; $(cat errors)"
+        fi
+        sleep 0.05
+    done
+}

@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# viewpos.exe under Wine, against the native program.
+[[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 800x600x24 -noreset' bash "$0"
+# shellcheck source=../support/expect.sh
+source "$(dirname "$0")/../support/expect.sh"
+
+export WINEPREFIX=$SOURCE/build-windows/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+trap 'wineserver -k || true' EXIT
+mkdir -p "$WINEPREFIX"
+wineserver -p
+wineboot --init >boot.log 2>&1
+native=$VIEWPOS VIEWPOS=$PWD/exe
+printf '#!/bin/bash\nexec wine %q "$@"\n' "$SOURCE/build-windows/viewpos.exe" >exe
+chmod +x exe
+
+# Names outside any one code page, an old file replaced, and bytes that text mode would change.
+picture='Größe 深度 😀.png'
+echo old >"$picture"
+expect 0 "" render --size 160x90 -o "$picture"
+"$native" render --size 160x90 -o native.png
+"$native" diff native.png "$picture"
+"$VIEWPOS" render --size 160x90 -o - | cat >piped.png
+cmp "$picture" piped.png
+expect 2 "--size" render --size 0x0 -o "$picture"
+cmp "$picture" piped.png
+expect 0 "" render slopes --size 80x50 --dump 'дамп' -o slopes.png
+[[ $(find . -name '.?*' | wc -l) == 0 ]]
+
+cp "$SOURCE/tests/data/shaders/inverse.glsl" 'шейдер.glsl'
+expect 0 PASS check 'шейдер.glsl'
+expect 1 no-w-divide check "$SOURCE/tests/data/shaders/no-divide.glsl"
+expect 2 "нет.glsl" check 'нет.glsl'
+
+expect 0 "" unproject 'дамп\depth.npy' -o 'точки.npy'
+"$native" unproject 'дамп/depth.npy' -o native.npy
+cmp 'точки.npy' native.npy
+
+# A child process gives this answer.
+expect 2 "this build reads no" unproject "$SOURCE/tests/data/depth/layers.exr" --encoding z -o x.ply
+
+"$VIEWPOS" --size 320x200 >commands 2>errors &
+demo=$!
+await xdotool search --onlyvisible --name 'viewpos - stable - lit'
+window=$(xdotool search --onlyvisible --name 'viewpos - ')
+xdotool windowfocus --sync "$window" mousemove --window "$window" 300 190 click 1 sleep 1 key 3 v
+await xdotool search --name 'viewpos - inverse - depth'
+xdotool key F12
+await test -s viewpos-001.png
+xdotool key Escape
+wait "$demo"

@@ -15,6 +15,9 @@ cp -r "$SOURCE"/tests/data/whole/* . && cp b01.frag light.frag
 cp gl/depth.npy "$SOURCE"/tests/data/{depth-mm.png,colour.png,matrices/glm.txt,depth/*,cameras/*} .
 printf 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n' >model.obj
 awk '/^```/ { inside = $0 == "```scene"; next } inside' "$SOURCE/docs/scenes.md" >my.scene
+mkdir actual expected
+viewpos render --shader mine.glsl --size 640x360 --view position -o expected/position.png
+viewpos render my.scene --size 640x360 -o expected/lit.png
 
 # A command that opens the window is drawn instead. The benchmark has its own test.
 count=0
@@ -24,7 +27,7 @@ while IFS= read -r line; do
     *.wgsl*) [[ -z ${VIEWPOS_NO_NAGA:-} ]] || continue ;;&
     "viewpos bench"*) continue ;;
     "viewpos "render* | "viewpos "projection* | "viewpos "precision* | "viewpos "check*) ;;
-    "viewpos "unproject* | "viewpos --help" | "viewpos --version") ;;
+    "viewpos "unproject* | "viewpos "diff* | "viewpos --help" | "viewpos --version") ;;
     *) line="viewpos render -o window.png ${line#viewpos}" ;;
     esac
     eval "$line" >output 2>errors </dev/null || fail "$line: $(cat errors)"
@@ -40,7 +43,7 @@ for page in "${pages[@]}"; do
     done < <(grep -o '](\([^)#]*\)' "$page" | cut -c 3-)
 done
 
-for option in $(for command in render precision check unproject; do viewpos $command --help; done |
+for option in $(for command in render precision check unproject diff; do viewpos $command --help; done |
     awk '/^  -/ { print $1 }' | sort -u); do
     grep -qF -- "${option//-/\\-}" "$SOURCE/docs/viewpos.1" || fail "the man page lacks $option"
     grep -qF -- "\`$option" "$SOURCE/docs/reference.md" || fail "the reference lacks $option"

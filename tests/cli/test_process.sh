@@ -32,8 +32,10 @@ VIEWPOS_EGL_DEVICE=1 expect 0 "" render slopes --size 64x64 -o device.png
 "$VIEWPOS" precision --json --size 64x36 >precision.json
 holds "$(json precision.json rows 0 depth_bits) >= 16"
 
+# shellcheck source=../../tools/packages.sh
+source "$SOURCE/tools/packages.sh"
 for pair in brew:"brew install" dnf:"dnf install" pacman:"pacman -S"; do
     mkdir -p "${pair%%:*}" && touch "${pair%%:*}/${pair%%:*}" && chmod +x "${pair%%:*}"/*
-    said=$(PATH=$PWD/${pair%%:*} "$BASH" -c 'source "$SOURCE/tools/packages.sh"; name_install_command' 2>&1)
+    said=$(PATH=$PWD/${pair%%:*} name_install_command 2>&1)
     [[ $said == *"${pair#*:}"*glfw* ]] || fail "$said"
 done

@@ -65,10 +65,12 @@ foreach(script IN LISTS scripts)
     viewpos_test(${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} SUITE ${suite})
 endforeach()
 
-foreach(name positions buffers lighting views culling check goldens)
+foreach(name positions buffers lighting views culling ports goldens)
     viewpos_test(${name}-zink COMMAND test_${name} SUITE drivers
         ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 VIEWPOS_TEST_DRIVER=zink)
 endforeach()
+viewpos_test(templates-zink COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/check/test_templates.sh
+    SUITE drivers ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1)
 viewpos_test(goldens-softpipe COMMAND test_goldens SUITE drivers
     ENVIRONMENT GALLIUM_DRIVER=softpipe VIEWPOS_TEST_DRIVER=softpipe)
 

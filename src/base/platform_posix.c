@@ -39,7 +39,9 @@ int dlclose(void *library)
 
 /* ---- Signals. Their handlers can only read what is ready for them. ---- */
 
-static const Draft *volatile named_drafts[8];
+enum { MOST_DRAFTS = 8 };
+
+static const Draft *volatile named_drafts[MOST_DRAFTS];
 static const char *volatile working_message;
 
 static void say(const char *text)
@@ -50,7 +52,7 @@ static void say(const char *text)
 
 static void remove_drafts(void)
 {
-    for (size_t i = 0; i < sizeof named_drafts / sizeof *named_drafts; i++) {
+    for (int i = 0; i < MOST_DRAFTS; i++) {
         if (named_drafts[i])
             unlink(named_drafts[i]->temporary);
     }
@@ -59,7 +61,7 @@ static void remove_drafts(void)
 /* Replaces one entry: NULL to add a draft, or the draft to take it out. */
 static void relist(const Draft *old, const Draft *now)
 {
-    for (size_t i = 0; i < sizeof named_drafts / sizeof *named_drafts; i++) {
+    for (int i = 0; i < MOST_DRAFTS; i++) {
         if (named_drafts[i] == old) {
             named_drafts[i] = now;
             return;
@@ -99,7 +101,7 @@ static void on_alarm(int number)
 void platform_show_working(const char *message)
 {
     working_message = message;
-    signal(SIGALRM, on_alarm);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_RESTART}, NULL);
     alarm(message ? 3 : 0);
 }
 

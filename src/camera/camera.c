@@ -343,7 +343,7 @@ static void warn_if_far_is_uncertain(const CameraSettings *settings, const Camer
     for (int side = -1; side <= 1; side += 2) {
         CameraSettings nudged = *settings;
         nudged.matrix.entries[P22] += side * settings->matrix.rounding[P22];
-        Camera other;
+        Camera other = {0};
         Error ignored;
         const double z_far =
             camera_build(&nudged, &other, &ignored) ? other.projection.shape.z_far : INFINITY;

@@ -25,7 +25,7 @@ static bool check_header(const uint8_t *data, size_t size, Error *error)
     return image_size_check(width, height, error);
 }
 
-bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error)
+static bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error)
 {
     *picture = (Picture){0};
     if (!check_header(data, size, error))

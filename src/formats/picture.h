@@ -16,7 +16,6 @@ typedef struct RgbaPicture {
 } RgbaPicture;
 
 bool picture_decode_rgba(const uint8_t *data, size_t size, RgbaPicture *picture, Error *error);
-bool picture_decode(const uint8_t *data, size_t size, Picture *picture, Error *error);
 bool picture_read(const char *path, Picture *picture, Error *error);
 bool picture_encode_png(const Picture *picture, Bytes *png, Error *error); /* the caller frees it */
 bool picture_write_png(const Picture *picture, FILE *file, Error *error);

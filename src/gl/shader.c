@@ -56,7 +56,7 @@ void source_add_file(Source *source, const char *name)
     source_add(source, text);
 }
 
-GLuint shader_compile(GLenum stage, const Source *source, Error *error)
+static GLuint shader_compile(GLenum stage, const Source *source, Error *error)
 {
     const GLuint shader = glCreateShader(stage);
     glShaderSource(shader, source->count, source->pieces, source->lengths);

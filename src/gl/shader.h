@@ -23,8 +23,7 @@ void source_add(Source *source, const char *text);
 /* Adds an embedded shader, with each `#include "name"` line replaced by that file. */
 void source_add_file(Source *source, const char *name);
 
-/* Both return 0 on failure, with the driver's log as the error's detail. */
-GLuint shader_compile(GLenum stage, const Source *source, Error *error);
+/* Returns 0 on failure, with the driver's log as the error's detail. */
 GLuint program_link(const Source *vertex, const Source *fragment, Error *error);
 
 #endif

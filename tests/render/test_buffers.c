@@ -72,9 +72,10 @@ static double distance_from_supersampled(const Picture *large, const char *optio
     double sum = 0.0;
     for (int i = 0; i < 96 * 54; i++) {
         double mean = 0.0;
-        for (int k = 0; k < 16; k++)
-            mean +=
-                large->rgb[(size_t)3 * ((i / 96 * 4 + k / 4) * 384 + i % 96 * 4 + k % 4)] / 16.0;
+        for (int k = 0; k < 16; k++) {
+            const int at = 3 * ((i / 96 * 4 + k / 4) * 384 + i % 96 * 4 + k % 4);
+            mean += large->rgb[at] / 16.0;
+        }
         sum += fabs(mean - small.rgb[(size_t)3 * i]) > 25.0;
     }
     free(small.rgb);

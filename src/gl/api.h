@@ -34,7 +34,7 @@
 #define GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY 0x910D
 
 #define glDepthRange(low, high) glDepthRangef((float)(low), (float)(high))
-#define glTexImage2DMultisample(kind, samples, format, ...) ((void)(format))
+#define glTexImage2DMultisample(kind, samples, format, ...) ((void)(samples), (void)(format))
 #define glGetMultisamplefv(...) ((void)0)
 #define glTexBuffer(...) ((void)0)
 

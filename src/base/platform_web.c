@@ -1,5 +1,5 @@
 /* The browser, through Emscripten. Files are in its memory, and there are no other processes. */
-#define _POSIX_C_SOURCE 200809L
+#define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 
 #include "base/platform.h"
 

@@ -77,7 +77,7 @@ const Option option_table[] = {
     {"--pose", "TEXT|@FILE", "camera to world, 3x4 or 4x4",
      GROUP_POSE, VALUE_POSE, CAMERA(pose)},
     {"--view-matrix", "TEXT|@FILE", "world to camera", GROUP_POSE, VALUE_VIEW_MATRIX, CAMERA(pose)},
-    {"--axes", "NAME", "of that camera, or of points with no pose:",
+    {"--axes", "NAME", "of that camera, or of the points:",
      GROUP_POSE, VALUE_NAME, CAMERA(axes), &axes_names},
     {"--up", "NAME", "the world's axis that is up; default y:",
      GROUP_POSE, VALUE_NAME, CAMERA(up), &up_names},

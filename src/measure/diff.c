@@ -122,7 +122,7 @@ static void judge(DiffPair *pair)
     } else if (!pair->finding[0]) {
         const double share = pair->differing / ((double)width * height);
         pair->pass = share <= pair->tolerance.allow;
-        snprintf(pair->finding, sizeof pair->finding, "%d of %d pixels differ (%.2g%%)",
+        snprintf(pair->finding, sizeof pair->finding, "%d of %d pixels differ (%.3g%%)",
                  pair->differing, width * height, 100.0 * share);
     }
     free(shown[0].rgba);

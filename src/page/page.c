@@ -1,6 +1,6 @@
 /* What the page's script calls. A function that gives text gives "" for success, or else a message;
  * it lasts until the next call. Files are passed through Emscripten's own file system. */
-#define _POSIX_C_SOURCE 200809L
+#define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 
 #include "check/report.h"
 #include "cli/options.h"

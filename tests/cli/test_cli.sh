@@ -44,7 +44,7 @@ expect 2 "did you mean render?" rendr
 expect 2 "needs -o" render
 
 expect 0 "viewpos 0." --version
-for command in "" render projection precision bench check unproject; do
+for command in "" render projection precision bench check unproject diff; do
     expect 0 "Example:" $command --help
     holds "$(wc -l <<<"$said") <= 100 && $(wc -L <<<"$said") <= 84"
 done

@@ -144,6 +144,22 @@ TEST(every_stop_of_the_tour_matches_its_golden)
     assert_int_equal(failures, 0);
 }
 
+/* As a GPU that fuses or reorders the vertex shader's arithmetic would. */
+TEST(the_tolerant_measure_forgives_the_last_bit_of_clip_z)
+{
+    EACH(golden, goldens) {
+        if (is_beyond_driver(golden->name))
+            continue;
+        char stored[PATH_SIZE];
+        snprintf(stored, sizeof stored, "%s/%s.png", GOLDEN, golden->name);
+        Diff scratch = {0};
+        gpu_draw(SIZE "--near 0.10000001 %s", golden->options);
+        expect(matches(&scratch, &(Golden){"nudged", .is_noise = golden->is_noise}, stored, false),
+               "%s: %s", golden->name, scratch.pairs[0].finding);
+        diff_release(&scratch);
+    }
+}
+
 /* A mistake shows if it fails the strict measure against this driver's own right picture. */
 TEST(the_tolerant_measure_catches_every_mistake_that_shows)
 {
@@ -192,6 +208,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_method_and_view_matches_its_golden),
         cmocka_unit_test(every_stop_of_the_tour_matches_its_golden),
+        cmocka_unit_test(the_tolerant_measure_forgives_the_last_bit_of_clip_z),
         cmocka_unit_test(the_tolerant_measure_catches_every_mistake_that_shows),
     };
     remove("report.html");

@@ -70,7 +70,8 @@ foreach(name positions buffers lighting views culling ports goldens)
         ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 VIEWPOS_TEST_DRIVER=zink)
 endforeach()
 viewpos_test(templates-zink COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/check/test_templates.sh
-    SUITE drivers ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1)
+    SUITE drivers ENVIRONMENT GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1
+    XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}) # or Mesa complains into the JSON
 viewpos_test(goldens-softpipe COMMAND test_goldens SUITE drivers
     ENVIRONMENT GALLIUM_DRIVER=softpipe VIEWPOS_TEST_DRIVER=softpipe)
 

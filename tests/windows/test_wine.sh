@@ -25,6 +25,8 @@ expect 2 "--size" render --size 0x0 -o "$picture"
 cmp "$picture" piped.png
 expect 0 "" render slopes --size 80x50 --dump 'дамп' -o slopes.png
 [[ $(find . -name '.?*' | wc -l) == 0 ]]
+mkdir -p {want,got}/глубже && cp native.png "want/глубже/$picture" && cp "$picture" got/глубже
+expect 0 "pass  глубже/$picture" diff want got
 
 cp "$SOURCE/tests/data/shaders/inverse.glsl" 'шейдер.glsl'
 expect 0 PASS check 'шейдер.glsl'

@@ -327,3 +327,17 @@ void report_print_text(const Report *report, FILE *file)
         fprintf(file, "  %-18s %s\n", report->cases[i].name,
                 report->cases[i].pass ? "pass" : "fail");
 }
+
+bool report_make(Report *report, Renderer *renderer, UserShader *shader,
+                 const CustomSettings *custom, const CameraSettings *settings, const Camera *camera,
+                 bool always_cases, Error *error)
+{
+    *report = (Report){shader, custom, renderer->context.renderer, !custom->engine_is_guessed};
+    if (!user_shader_load(shader, custom, camera, error) ||
+        !check_run(renderer, shader, settings, &report->result, error))
+        return false;
+    Camera own = *camera;
+    memcpy(own.sample, report->result.camera.sample, sizeof own.sample);
+    report->has_cases = report->result.verdict.pass || always_cases;
+    return !report->has_cases || check_other_cameras(renderer, shader, &own, report->cases, error);
+}

@@ -14,6 +14,12 @@ typedef struct Report {
     CheckCase cases[CHECK_CASES];
 } Report;
 
+/* Loads the shader of `custom` and judges it. The other cameras are tried if it passes, or if
+ * `always_cases`. The caller releases `shader`, after a failure too. */
+bool report_make(Report *report, Renderer *renderer, UserShader *shader,
+                 const CustomSettings *custom, const CameraSettings *settings, const Camera *camera,
+                 bool always_cases, Error *error);
+
 void report_print_text(const Report *report, FILE *file);
 void report_print_json(const Report *report, FILE *file);
 

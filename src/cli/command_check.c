@@ -2,23 +2,16 @@
 #include "check/template.h"
 #include "cli/commands.h"
 
-#include <string.h>
-
 static bool judge(const Arguments *arguments, const Camera *camera, Renderer *renderer,
                   UserShader *shader, Error *error)
 {
     const Settings *settings = &arguments->settings;
-    Report report = {shader, &settings->custom, renderer->context.renderer,
-                     !settings->custom.engine_is_guessed};
-    if (!user_shader_load(shader, &settings->custom, camera, error) ||
-        !check_run(renderer, shader, &settings->camera, &report.result, error))
-        return false;
+    Report report;
 
-    /* A reader has no use for other cameras yet, but a program may count on the list. */
-    Camera own = *camera;
-    memcpy(own.sample, report.result.camera.sample, sizeof own.sample);
-    report.has_cases = report.result.verdict.pass || arguments->json;
-    if (report.has_cases && !check_other_cameras(renderer, shader, &own, report.cases, error))
+    /* After a failure a reader has no use for other cameras, but a program may count on the list.
+     */
+    if (!report_make(&report, renderer, shader, &settings->custom, &settings->camera, camera,
+                     arguments->json, error))
         return false;
     (arguments->json ? report_print_json : report_print_text)(&report, stdout);
     if (!report.result.verdict.pass)

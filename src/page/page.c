@@ -100,13 +100,10 @@ static bool judge(const Settings *s, FILE *file, Error *error)
     camera_resize(&settings, 320, 180); /* small enough to keep up with typing */
     Camera camera;
     UserShader shader = {0};
-    Report report = {&shader, &s->custom, renderer->context.renderer, !s->custom.engine_is_guessed};
-    bool ok = camera_open(&settings, &camera, error) &&
-              user_shader_load(&shader, &s->custom, &camera, error) &&
-              check_run(renderer, &shader, &settings, &report.result, error);
-    report.has_cases = ok && report.result.verdict.pass;
-    ok = ok && (!report.has_cases ||
-                check_other_cameras(renderer, &shader, &camera, report.cases, error));
+    Report report;
+    const bool ok =
+        camera_open(&settings, &camera, error) &&
+        report_make(&report, renderer, &shader, &s->custom, &settings, &camera, false, error);
     if (ok)
         report_print_text(&report, file);
     user_shader_release(&shader);

@@ -3,6 +3,7 @@
 #include "base/input_limits.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { BYTE_ORDER_MARK = 0xfeff, REPLACEMENT = 0xfffd, END_OF_DOS_FILE = 0x1a };
 
@@ -114,4 +115,11 @@ bool text_read(const char *path, char **text, Error *error)
     const bool ok = text_decode(bytes.data, bytes.size, text, error) || fail_at(error, "%s", path);
     free(bytes.data);
     return ok;
+}
+
+char *text_copy(const char *text)
+{
+    const size_t size = strlen(text) + 1;
+    char *copy = malloc(size);
+    return copy ? memcpy(copy, text, size) : NULL;
 }

@@ -11,6 +11,9 @@ bool text_decode(const uint8_t *data, size_t size, char **text, Error *error);
 
 bool text_read(const char *path, char **text, Error *error);
 
+/* The caller frees it. NULL if memory has run out. */
+char *text_copy(const char *text);
+
 /* Reads one character of a UTF-8 string and steps past it. A stray byte stands for itself. */
 uint32_t text_next(const char **cursor);
 

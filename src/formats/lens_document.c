@@ -3,6 +3,7 @@
 #ifdef VIEWPOS_HAVE_YAML
 
 #include "base/input_limits.h"
+#include "base/text.h"
 #include "formats/k_matrix.h"
 
 #include <ctype.h>
@@ -266,10 +267,9 @@ static bool search_text(const char *text, FileLenses *lenses, Error *error)
 
 bool lens_document_parse(const char *text, FileLenses *lenses, Error *error)
 {
-    char *copy = malloc(strlen(text) + 1);
+    char *copy = text_copy(text);
     if (!copy)
         return fail_memory(error);
-    memcpy(copy, text, strlen(text) + 1);
     tidy(copy);
     const bool ok = search_text(copy, lenses, error);
     free(copy);

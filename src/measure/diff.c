@@ -1,5 +1,7 @@
 #include "measure/diff.h"
 
+#include "base/text.h"
+
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -129,12 +131,6 @@ static void judge(DiffPair *pair)
     free(shown[1].rgba);
 }
 
-static char *copy_of(const char *text)
-{
-    char *copy = malloc(strlen(text) + 1);
-    return copy ? memcpy(copy, text, strlen(text) + 1) : NULL;
-}
-
 bool diff_add_pair(Diff *diff, const char *name, const char *const paths[SIDE_COUNT],
                    const Tolerance *tolerance, Error *error)
 {
@@ -145,7 +141,7 @@ bool diff_add_pair(Diff *diff, const char *name, const char *const paths[SIDE_CO
         return fail_memory(error);
     diff->pairs = pairs;
     DiffPair *pair = &pairs[diff->count++];
-    *pair = (DiffPair){copy_of(name), {copy_of(paths[0]), copy_of(paths[1])}, *tolerance};
+    *pair = (DiffPair){text_copy(name), {text_copy(paths[0]), text_copy(paths[1])}, *tolerance};
     if (!pair->name || !pair->paths[0] || !pair->paths[1])
         return fail_memory(error);
     judge(pair);

@@ -76,9 +76,10 @@ static void use_texture(GpuMesh *gpu, const Material *material)
     texture_bind(UNIT_TEXTURE, GL_TEXTURE_2D, texture);
 }
 
-static void use_material(GpuMesh *gpu, GLuint program, const Material *material, bool shows_backs)
+static void use_material(GpuMesh *gpu, GLuint program, bool textured, const Material *material,
+                         bool shows_backs)
 {
-    if (glGetUniformLocation(program, "uTexture") >= 0)
+    if (textured)
         use_texture(gpu, material);
     if (gpu->has_cutouts)
         uniform_float(program, "uCutoff", material->cutoff);
@@ -96,10 +97,11 @@ static void draw_run(size_t first, size_t count)
 
 void gpu_mesh_draw(GpuMesh *gpu, GLuint program)
 {
+    const bool textured = glGetUniformLocation(program, "uTexture") >= 0;
     glBindVertexArray(gpu->vertex_array);
     for (size_t i = 0; i < gpu->mesh->batch_count; i++) {
         const Batch *batch = &gpu->mesh->batches[i];
-        use_material(gpu, program, &batch->material, true);
+        use_material(gpu, program, textured, &batch->material, true);
         draw_run(batch->first, batch->count);
     }
     glDisable(GL_CULL_FACE);
@@ -119,6 +121,7 @@ static bool is_mirrored(const Camera *camera)
 void gpu_mesh_draw_seen(GpuMesh *gpu, GLuint program, const Camera *camera, bool nearest_first)
 {
     Parts *parts = &gpu->parts;
+    const bool textured = glGetUniformLocation(program, "uTexture") >= 0;
     const bool shows_backs = parts_may_show_backs(gpu->mesh, camera);
     parts_find_seen(parts, camera, nearest_first);
     glFrontFace(is_mirrored(camera) ? GL_CW : GL_CCW);
@@ -128,7 +131,8 @@ void gpu_mesh_draw_seen(GpuMesh *gpu, GLuint program, const Camera *camera, bool
     for (size_t i = 0; i < parts->seen_count; i++) {
         const Part *part = &parts->seen[i];
         if (i == 0 || part->batch != part[-1].batch)
-            use_material(gpu, program, &gpu->mesh->batches[part->batch].material, shows_backs);
+            use_material(gpu, program, textured, &gpu->mesh->batches[part->batch].material,
+                         shows_backs);
         draw_run(part->first, part->count);
     }
     glDisable(GL_CULL_FACE);

@@ -34,9 +34,12 @@ static int list_interpretations(const Flow *flow, const Candidate *c, Computes c
     int count = 0;
     if (computes == COMPUTES_LINEAR || (computes == COMPUTES_NOT_GIVEN && c->is_scalar)) {
         const bool is_negative = flow->facts[c->vector.nodes[0]].values[0] < 0.0;
-        for (int scale = 0; scale <= (isinf(shape->z_far) ? SCALE_UNITS : SCALE_PLANES); scale++)
-            list[count++] = (Interpretation){COMPUTES_LINEAR, is_negative, (Scale)scale};
-        list[count++] = (Interpretation){COMPUTES_LINEAR, !is_negative};
+        const int last = isinf(shape->z_far) ? SCALE_UNITS : SCALE_PLANES;
+        for (int opposes = 0; opposes < 2; opposes++) {
+            for (int scale = 0; scale <= last; scale++)
+                list[count++] =
+                    (Interpretation){COMPUTES_LINEAR, is_negative != opposes, (Scale)scale};
+        }
         return count;
     }
     const Fact *w = &flow->facts[c->vector.nodes[3]];

@@ -106,14 +106,18 @@ static bool read_upside_down(Recipe *r, const ViewposProjection *p, int variant)
 
 /* ---- The image plane ---- */
 
-/* The variants take as NDC: uv; uv - 0.5; and a uv that starts at the top. */
+/* The variants take as NDC: uv; uv - 0.5; u alone; v alone; and then, for a uv that starts at the
+ * top, uv and v alone. */
 static bool xy_not_remapped(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    static const double biases[3][2] = {{0.5, 0.5}, {0.25, 0.25}, {0.5, 0.0}};
-    recipe_remap(r, U, 0.5, biases[variant][0]);
-    recipe_remap(r, V, 0.5, biases[variant][1]);
-    return variant < 2 || r->engine.top_left;
+    static const double biases[6][2] = {{0.5, 0.5}, {0.25, 0.25}, {0.5, NAN},
+                                        {NAN, 0.5}, {0.5, 0.0},   {NAN, 0.0}};
+    for (int i = U; i <= V; i++) {
+        if (!isnan(biases[variant][i]))
+            recipe_remap(r, i, 0.5, biases[variant][i]);
+    }
+    return variant < 4 || r->engine.top_left;
 }
 
 static bool y_flipped(Recipe *r, const ViewposProjection *p, int variant)
@@ -250,23 +254,48 @@ static bool change_their_matrix(Recipe *r, bool inverts, bool has_view)
     return ok;
 }
 
+/* Sends the point through `matrix` where the inverse view matrix belongs. Unity's
+ * unity_CameraToWorld takes a view space with z mirrored, so with `mirrors_z` both are. */
+static bool replace_inverse_view(Recipe *r, const double matrix[16], bool mirrors_z)
+{
+    double m[16];
+    for (int i = 0; i < 16; i++)
+        m[i] = mirrors_z && (i / 4 == 2) != (i % 4 == 2) ? -matrix[i] : matrix[i];
+    viewpos_mat4_multiply(r->view_from_world, m, r->after);
+    r->moves = true;
+    return r->computes == COMPUTES_WORLD && (!mirrors_z || strcmp(r->engine.name, "unity") == 0);
+}
+
+/* The transposed inverse view matrix has its translation in w's row. This is for a shader that then
+ * divides by that w. */
+static bool transpose_view_and_divide(Recipe *r)
+{
+    double *m = r->clip_from_view, transpose[16], world_from_view[16];
+    viewpos_mat4_transpose(r->view_from_world, transpose);
+    viewpos_mat4_multiply(m, transpose, m);
+    const bool ok = viewpos_mat4_invert(r->view_from_world, world_from_view);
+    if (ok)
+        viewpos_mat4_multiply(m, world_from_view, m);
+    return ok && r->computes == COMPUTES_WORLD;
+}
+
 /* The variants transpose: 0, the projection; 1, the same, read by four entries; 2, the combined
- * view-projection; 3, the projection and the view separately; 4, the view alone. */
+ * view-projection; 3, the projection and the view separately; 4 to 6, the view alone. */
 static bool transposed(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
+    if (variant == 6)
+        return transpose_view_and_divide(r);
     if (variant < 4)
         change_their_matrix(r, false, variant == 2);
     if (variant == 1)
         keep_four_entries(r);
-    if (variant > 2) {
-        double view[16];
-        memcpy(view, r->view_from_world, sizeof view);
-        view[P30] = view[P31] = view[P32] = 0.0;
-        viewpos_mat4_multiply(r->view_from_world, view, r->after);
-        r->moves = true;
-    }
-    return variant < 2 || r->computes == COMPUTES_WORLD;
+    if (variant < 3)
+        return variant < 2 || r->computes == COMPUTES_WORLD;
+    double rotation[16];
+    memcpy(rotation, r->view_from_world, sizeof rotation);
+    rotation[P30] = rotation[P31] = rotation[P32] = 0.0;
+    return replace_inverse_view(r, rotation, variant == 5);
 }
 
 /* In variant 1, the matrix is the combined view-projection. */
@@ -321,10 +350,7 @@ static bool oblique(Recipe *r, const ViewposProjection *p, int variant)
 static bool view_not_inverted(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    (void)variant;
-    viewpos_mat4_multiply(r->view_from_world, r->view_from_world, r->after);
-    r->moves = true;
-    return r->computes == COMPUTES_WORLD;
+    return replace_inverse_view(r, r->view_from_world, variant == 1);
 }
 
 /* Variants omit the whole view matrix; its translation; or only Minecraft's view bobbing. */
@@ -393,7 +419,7 @@ const Mistake mistakes[] = {
      CURE_UNPROJECT, orthographic, 4, .set_up_camera = set_up_orthographic},
     {"oblique", "assumes that depth depends on z alone, but the near plane is oblique",
      CURE_UNPROJECT, oblique, 2, .set_up_camera = set_up_oblique},
-    {"xy-not-remapped", "takes uv, which is in [0,1], as NDC", CURE_XY, xy_not_remapped, 3,
+    {"xy-not-remapped", "takes uv, which is in [0,1], as NDC", CURE_XY, xy_not_remapped, 6,
      .host = "if the vertex shader sends NDC, --bind that input to ndc"},
     {"y-flipped", "mirrors y", CURE_XY, y_flipped, 2,
      .host = "its uv or its matrix may be flipped already; if so, put flipped- before that input's role in a --bind"},
@@ -403,7 +429,7 @@ const Mistake mistakes[] = {
     {"msaa-sample", "takes a sample's depth for that of the pixel's centre",
      CURE_UV, msaa_sample, 1, .set_up_camera = set_up_msaa},
     {"half-pixel", "is off by half a pixel", CURE_UV, half_pixel, 9, .explain = explain_half_pixel},
-    {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 5,
+    {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 7,
      .host = "it may upload the transpose, and then the shader is right; if so, put transposed- before the matrix's role in a --bind"},
     {"distance-as-z", "moves along a ray of unit length by z, which is measured along the axis",
      CURE_RAY, distance_as_z, 1},
@@ -413,7 +439,7 @@ const Mistake mistakes[] = {
      CURE_UNPROJECT, projection_not_inverted, 2, .host = "if that uniform holds the other matrix, whatever its name, say so with --bind"},
     {"stale-w", "divides xyz alone by w, and carries the old w into the inverse view matrix",
      CURE_WORLD, stale_w, 1},
-    {"view-not-inverted", "uses the view matrix where its inverse belongs", CURE_WORLD, view_not_inverted, 1,
+    {"view-not-inverted", "uses the view matrix where its inverse belongs", CURE_WORLD, view_not_inverted, 2,
      .host = "if that uniform holds the other matrix, whatever its name, say so with --bind"},
     {"view-left-out", "stops short of world space: it leaves out the inverse view matrix, or its translation",
      CURE_WORLD, view_left_out, 3, .host = "if its matrix has the view multiplied in, --bind that to inverse-view-projection"},

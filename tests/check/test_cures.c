@@ -66,6 +66,7 @@ static const Fault faults[] = {
     {"orthographic", &BY_FOV, NULL, "--ortho -4,4,-3,3"},
     {"oblique", &BY_FOV, NULL, "--oblique 0.3,0.2,-1,-2"},
     {"xy-not-remapped", &BY_MATRIX, "vec2 ndc_xy = (uv - 0.5) * vec2(1.0, $y);"},
+    {"xy-not-remapped", &BY_MATRIX, "vec2 ndc_xy = vec2(uv.x, (2.0 * uv.y - 1.0) * $y);"},
     {"y-flipped", &TO_WORLD, "vec2 ndc_xy = (2.0 * uv - 1.0) * vec2(1.0, 0.0 - $y);"},
     {"y-flipped", &BY_FOV, "vec2 ndc_xy = (2.0 * uv - 1.0) * vec2(1.0, 0.0 - $u);"},
     {"z-sign", &BY_FOV, "vec3 p = z * vec3(slope, 0.0 - $a);"},

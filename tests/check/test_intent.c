@@ -33,6 +33,12 @@
     "uv).r);\nfloat3 wpos = mul(unity_CameraToWorld, float4(vpos, " w                              \
     ")).xyz; float3 opos = mul(unity_WorldToObject, float4(wpos, 1)).xyz; return opos.xzzz + "     \
     "0.5; }"
+#define UNITY(body)                                                                                \
+    "float4 frag(float2 uv : TEXCOORD0) : SV_Target { float depth = tex2D(_CameraDepthTexture, "   \
+    "uv).r;\n" body " }"
+#define UNITY_WORLD(product)                                                                       \
+    UNITY("float3 vpos = float3((2 * uv - 1) / unity_CameraProjection._11_22, 1) * "               \
+          "LinearEyeDepth(depth);\nfloat3 wpos = " product ".xyz; return wpos.xyzz;")
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -575,6 +581,17 @@ static const Example examples[] = {
     {"fail", "no-w-divide",
      GLSL "void main() { vec4 h = invProj * vec4(0.0, 0.0, 2.0 * texture(depthMap, uv).r - 1.0, "
           "1.0); float viewZ = h.z; o = vec4(viewZ); }"},
+
+    /* One slip is named as one mistake. */
+    {"fail", "transposed", UNITY_WORLD("mul(float4(vpos, 1), unity_CameraToWorld)")},
+    {"fail", "view-not-inverted", UNITY_WORLD("mul(unity_WorldToCamera, float4(vpos, 1))")},
+    {"fail", "transposed",
+     GLSL LIFT "uniform mat4 invView; void main() { vec4 h = vec4(lift(uv, texture(depthMap, "
+               "uv).r), 1.0) * invView; vec3 worldPos = h.xyz / h.w; o = worldPos.xyzz; }"},
+    {"fail", "xy-not-remapped",
+     GLSL LIFT "void main() { vec3 viewPos = lift(vec2(uv.x, 0.5 * uv.y + 0.5), texture(depthMap, "
+               "uv).r); o = viewPos.xyzz; }"},
+    {"fail", "depth-remapped-twice", UNITY("return Linear01Depth(2 * depth - 1);")},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

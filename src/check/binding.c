@@ -141,16 +141,27 @@ static bool apply_bind(Roles *roles, const char *bind, bool is_shared, const Cam
                       names.length ? names.text : "none");
 }
 
+/* True if an HLSL host uploads its matrices for mul(M, v). Direct3D's hosts do either, so there it
+ * goes by the shader's own products or, if those are too few, by the project's. */
+static bool is_by_columns(const Program *program, const HostEvidence *host, const Camera *camera)
+{
+    const int lead = program->matrix_first - program->vector_first;
+    if (!camera->engine.row_vectors || strcmp(camera->engine.name, "d3d") != 0)
+        return !camera->engine.row_vectors;
+    if (lead != 0 && (lead > 0 ? program->matrix_first : program->vector_first) > 1)
+        return lead > 0;
+    bool has_matrix = false;
+    for (const Input *input = program->inputs.items; input < END_OF(program->inputs); input++)
+        has_matrix |= input->type.columns > 1 && !input->is_unused;
+    return has_matrix && host && host->find_matrix_order(host->data, true) == ORDER_MATRIX_FIRST;
+}
+
 bool roles_assign(Roles *roles, Pool *pool, const Program *program, const CustomSettings *flags,
                   const Camera *camera, Error *error)
 {
-    /* A file that mostly says mul(M, v) shows that its host uploads matrices for column vectors. */
-    const bool is_by_columns =
-        !camera->engine.row_vectors ||
-        (program->matrix_first > 1 && program->matrix_first > program->vector_first &&
-         strcmp(camera->engine.name, "d3d") == 0);
     *roles = (Roles){program, pool_take(pool, (size_t)program->inputs.count * sizeof *roles->items),
-                     languages[program->file->language].syntax == SYNTAX_HLSL && is_by_columns,
+                     languages[program->file->language].syntax == SYNTAX_HLSL &&
+                         is_by_columns(program, flags->host, camera),
                      flags->host};
     if (!roles->items)
         return pool_check(pool, error);

@@ -112,7 +112,8 @@ static void add_other_textures(const Lister *l)
         const Input *input = &program->inputs.items[i];
         const bool could_be_depth = input->type.base == BASE_TEXTURE ||
                                     (input->kind == INPUT_PARAMETER && type_size(input->type) == 1);
-        if (could_be_depth && l->flow->roles.items[i].grounds == GROUNDS_NONE)
+        if (could_be_depth && !input->is_built_in &&
+            l->flow->roles.items[i].grounds == GROUNDS_NONE)
             lister_add_binds(l, input->name, "depth linear-depth view-z linear-01", "");
     }
 }

@@ -5,6 +5,14 @@
 
 #include <stdbool.h>
 
+/* Which comes first in the product of a matrix and a vector. */
+typedef enum MatrixOrder {
+    ORDER_UNKNOWN,
+    ORDER_MATRIX_FIRST,
+    ORDER_VECTOR_FIRST,
+    ORDER_COUNT
+} MatrixOrder;
+
 typedef struct HostEvidence {
     const char *const *guesses; /* options that the project suggests, up to a NULL */
 
@@ -16,6 +24,9 @@ typedef struct HostEvidence {
 
     /* The prefix for the role of a matrix that a Unity script sets: "gl-", "flipped-" or "". */
     const char *(*find_matrix_prefix)(void *data, const char *name);
+
+    /* The order that the project's other shaders use: those with `mul`, or those without. */
+    MatrixOrder (*find_matrix_order)(void *data, bool is_hlsl);
     void *data;
 } HostEvidence;
 

@@ -148,6 +148,16 @@ static bool mentions_convention(const ShaderFile *file)
     return false;
 }
 
+/* A ReShade effect that asks which way depth runs must be right both ways. */
+static bool suits_either_direction(const ShaderFile *file)
+{
+    for (const SourceText *s = file->sources.items; s < END_OF(file->sources); s++) {
+        if (tokens_mention(&s->tokens, "RESHADE_DEPTH_INPUT_IS_REVERSED"))
+            return true;
+    }
+    return false;
+}
+
 typedef struct Convention {
     const char *engines, *options;
     bool is_rare; /* a plain mistake with the same numbers is likelier */
@@ -183,6 +193,7 @@ static void add_conventions(const Lister *l)
     for (const Convention *c = conventions; c < conventions + COUNT_OF(conventions); c++) {
         const bool is_settled =
             settings->depth.convention_given || l->trial->program->keeps_contract ||
+            (strstr(c->options, "--no-reversed-z") && suits_either_direction(l->trial->file)) ||
             (strstr(c->options, "--handedness") && !lister_is_unlikely(l, "--handedness") &&
              settings->camera.handedness != HANDEDNESS_NOT_GIVEN) ||
             (strstr(c->options, "--near") && !is_free_plane(l->trial, settings->camera.z_near)) ||

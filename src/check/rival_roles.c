@@ -39,8 +39,9 @@ static const char *without_prefix(const char *role, const char *prefix)
 static bool may_flip_projection(const Lister *l)
 {
     const char *engine = l->flow->camera.engine.name;
-    return (strcmp(engine, "vulkan") == 0 && !lister_is_unlikely(l, "flipped-")) ||
-           (strcmp(engine, "opengl") == 0 && !lister_is_plainly_opengl(l)) ||
+    const bool may_be_vulkan = strcmp(engine, "vulkan") == 0 ||
+                               (strcmp(engine, "opengl") == 0 && !lister_is_plainly_opengl(l));
+    return (may_be_vulkan && !lister_is_unlikely(l, "flipped-")) ||
            shader_file_mentions(l->trial->file, "fragmentInputs");
 }
 
@@ -86,6 +87,11 @@ static void add_transposed(const Lister *l)
         text_in(l->flow->camera.engine.name, "unity three godot godot3 minecraft") ||
         (syntax == SYNTAX_GLSL && lister_is_unlikely(l, "transposed-")) ||
         (usual > 0 && unusual <= 1) || (syntax == SYNTAX_GLSL && program->vector_first == 0))
+        return;
+    const HostEvidence *host = l->trial->settings.custom.host;
+    if (host && unusual <= 1 &&
+        host->find_matrix_order(host->data, syntax == SYNTAX_HLSL) ==
+            (is_by_rows ? ORDER_VECTOR_FIRST : ORDER_MATRIX_FIRST))
         return;
     for (int flips = 0; flips <= may_flip_projection(l); flips++) {
         Reading reading = {0};

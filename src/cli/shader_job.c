@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "project/declarations.h"
 #include "project/manifest.h"
+#include "project/matrix_order.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -69,6 +70,21 @@ static const char *find_matrix_prefix(void *data, const char *name)
     return !grounds ? "gl-" : flips ? "flipped-" : "";
 }
 
+static MatrixOrder find_matrix_order(void *data, bool is_hlsl)
+{
+    ShaderJob *job = data;
+    Place example;
+    const MatrixOrder order =
+        matrix_order_find(job->desc.project, job->desc.path, is_hlsl, &example);
+    if (order != ORDER_UNKNOWN)
+        say_once(job,
+                 pool_format(&job->pool,
+                             "The project's other shaders put the %s first, as %s:%d does.\n",
+                             order == ORDER_MATRIX_FIRST ? "matrix" : "vector",
+                             project_shown_path(job->desc.project, example.file), example.line));
+    return order;
+}
+
 /* Adds hints as the lowest layer, and sets guesses aside. True if the hints settle the whole depth
  * convention. */
 static bool take_hints(ShaderJob *job, const Hints *hints, Engine engine, Layers *layers)
@@ -109,8 +125,10 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
     if (project->tree.is_cut_short)
         line_add(&job->learnt, "Only the first %d files of its project were looked at.\n",
                  project->tree.count);
-    job->host = (HostEvidence){job->guesses, pool_format(&job->pool, "%s", hints.unlikely.text),
-                               has_planes, find_matrix_prefix, job};
+    job->host =
+        (HostEvidence){job->guesses,      pool_format(&job->pool, "%s", hints.unlikely.text),
+                       has_planes,        find_matrix_prefix,
+                       find_matrix_order, job};
     return take_hints(job, &hints, shader->engine, layers);
 }
 

@@ -18,8 +18,13 @@ bool include_is_engines(const char *name, bool is_angled)
     const char *base = path_base_name(name);
     return (strncmp(name, "Unity", 5) == 0 && path_has_extension(name, ".cginc")) ||
            text_in(base, "HLSLSupport.cginc Lighting.cginc AutoLight.cginc bgfx_shader.sh "
-                         "bgfx_compute.sh ReShade.fxh Reshade.fxh reshade.fxh ReShadeUI.fxh") ||
+                         "bgfx_compute.sh  ReShadeUI.fxh") ||
            (is_angled && text_in(name, "common packing"));
+}
+
+bool include_has_stand_in(const char *name)
+{
+    return text_in(path_base_name(name), "ReShade.fxh Reshade.fxh reshade.fxh");
 }
 
 /* Some engines leave out the extension. */

@@ -9,6 +9,10 @@
  * stands in for the parts that concern depth. `is_angled` is true if the name was written in <>. */
 bool include_is_engines(const char *name, bool is_angled);
 
+/* True for an engine's include that projects often copy and change. A copy is read if there is one,
+ * and the engine's prelude stands in if there is none. */
+bool include_has_stand_in(const char *name);
+
 enum { MAX_PREAMBLES = 6 };
 
 /* The other files that go with a shader. Any member may be NULL. */

@@ -97,7 +97,7 @@ static bool include(const File *file, const Tokens *line, Place place, Error *er
                            : include_find(line->pool, name, file->path, unit->sources->folders,
                                           unit->sources->context);
     if (!path) {
-        if (strcmp(name, path_base_name(file->path)) != 0)
+        if (strcmp(name, path_base_name(file->path)) != 0 && !include_has_stand_in(name))
             add_once(&unit->sources->missing, (Token){name, place});
         return true;
     }

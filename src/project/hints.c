@@ -105,7 +105,7 @@ static void learn_of_opengl(const Clues *clues)
     if (first[CLUE_CLIP_ZERO_TO_ONE] && first[CLUE_CLEARS_TO_ZERO])
         learn(clues, CLUE_CLEARS_TO_ZERO, "--reversed-z", rival);
     if (first[CLUE_OPENGL] && !first[CLUE_VULKAN] && !first[clue] && !first[CLUE_CLEARS_TO_ZERO])
-        line_add(&clues->hints->unlikely, "--engine --zero-to-one --reversed-z ");
+        line_add(&clues->hints->unlikely, "--engine --zero-to-one --reversed-z flipped- ");
 }
 
 void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)

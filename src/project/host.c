@@ -16,6 +16,11 @@ typedef struct HostPattern {
 
 static const HostPattern patterns[] = {
     {CLUE_OPENGL, "glCreateShader"},
+    {CLUE_OPENGL, ".createShader(", "_SHADER"},
+    {CLUE_OPENGL, "GL.CreateShader("},
+    {CLUE_OPENGL, "gl.CreateShader("},
+    {CLUE_OPENGL, "gl::CreateShader("},
+    {CLUE_OPENGL, "gl.create_shader("},
     {CLUE_VULKAN, "vkCreateShaderModule"},
     {CLUE_VULKAN, "ShaderModuleCreateInfo"},
     {CLUE_VULKAN, "vkCreateInstance"},
@@ -37,6 +42,11 @@ static const HostPattern patterns[] = {
     {CLUE_TESTS_LESS, "COMPARE_OP_LESS"},
     {CLUE_TESTS_LESS, "::eLess"},
     {CLUE_TESTS_LESS, "CompareFunction::Less"},
+    {CLUE_TESTS_LESS, "depthCompare", "less"},
+    {CLUE_TESTS_LESS, "ClearDepthStencilView", ", 1"},
+    {CLUE_TESTS_LESS, "CreatePerspectiveFieldOfView", ","}, /* it refuses a near beyond far */
+    {CLUE_TESTS_GREATER, "depthCompare", "greater"},
+    {CLUE_TESTS_GREATER, ".Greater"},
     {CLUE_TESTS_GREATER, "_GREATER"},
     {CLUE_TESTS_GREATER, "::eGreater"},
     {CLUE_TESTS_GREATER, "::Greater"},

@@ -20,8 +20,9 @@ typedef struct Project {
     const char *here; /* the current folder; NULL if paths are to be shown in full */
     bool has_tree;
     Tree tree;
-    struct Host *host;   /* cached by host.c */
-    Tokens declarations; /* cached by declarations.c */
+    struct Host *host;         /* cached by host.c */
+    struct Products *products; /* cached by matrix_order.c */
+    Tokens declarations;       /* cached by declarations.c */
 } Project;
 
 /* Opens the project that contains the file or folder `path`. Release it after a failure too. */

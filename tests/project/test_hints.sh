@@ -196,6 +196,39 @@ expect 2 "transposed-inverse-projection" check glm/shaders/rows.frag
 put glm/src/main.cpp 'int main() { lens = glm::perspective(fov, aspect, n, f); }'
 expect 1 transposed check glm/shaders/rows.frag
 
+# A host uploads all its matrices in one order, which its other shaders show.
+put order/shaders/lift.hlsl 'float4x4 InvProj;
+float3 ViewPos(float2 uv, float depth) {
+    float4 h = mul(InvProj, float4(float2(2, -2) * uv + float2(-1, 1), depth, 1));
+    return h.xyz / h.w;
+}'
+expect 2 "transposed-inverse-projection" check order/shaders/lift.hlsl
+put order/shaders/mesh.hlsl 'float4 main(float4 p : POSITION) : SV_Position { return mul(WorldViewProj, p); }'
+expect 0 "put the matrix first, as order/shaders/mesh.hlsl:1 does" check order/shaders/lift.hlsl
+put order/shaders/mesh.hlsl 'float4 main(float4 p : POSITION) : SV_Position { return mul(p, WorldViewProj); }'
+expect 1 transposed check order/shaders/lift.hlsl
+put order/shaders/sky.hlsl 'float4 main(float4 p : POSITION) : SV_Position { return mul(ViewProj, p); }'
+expect 2 "transposed-inverse-projection" check order/shaders/lift.hlsl
+rm -r glm/src
+put glm/shaders/mesh.vert 'void main() { gl_Position = projection * view * vec4(p, 1.0); }'
+expect 1 transposed check glm/shaders/rows.frag
+
+# A project's own ReShade.fxh is what runs, and an effect that asks which way depth runs must suit both.
+put reshade/fog.fx '#include "ReShade.fxh"
+float4 Fog(float2 uv : TEXCOORD) : SV_Target { return ReShade::GetLinearizedDepth(uv); }'
+expect 0 PASS check reshade/fog.fx
+[[ $said != *"read without"* ]] || fail "$said"
+put reshade/ReShade.fxh 'namespace ReShade { float GetLinearizedDepth(float2 uv) {
+    float d = tex2D(DepthBuffer, uv).x;
+#if RESHADE_DEPTH_INPUT_IS_REVERSED
+    d = 1 - d;
+#endif
+    return d / lerp(RESHADE_DEPTH_LINEARIZATION_FAR_PLANE, 1, d);
+} }'
+expect 0 PASS check reshade/fog.fx
+sed -i 's/d = 1 - d;//' reshade/ReShade.fxh
+expect 1 reversed-z check reshade/fog.fx
+
 # With a flipped viewport, which no shader shows, this vertex shader's uv is the right way up.
 put upright/quad.vert 'layout(location = 0) out vec2 uv;
 void main() { uv = vec2(gl_VertexIndex & 1, gl_VertexIndex / 2); gl_Position = vec4(2.0 * uv.x - 1.0, 1.0 - 2.0 * uv.y, 0.0, 1.0); }'

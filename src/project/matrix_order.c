@@ -1,0 +1,107 @@
+#include "project/matrix_order.h"
+
+#include "base/text.h"
+#include "check/naming.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* An order counts as the project's only if this many products have it for each that has the other.
+ */
+enum { MAJORITY = 5 };
+
+typedef struct Product {
+    Place place;
+    bool is_hlsl;
+    MatrixOrder order;
+} Product;
+
+typedef struct Products {
+    Product *items;
+    int count, capacity;
+} Products;
+
+static bool is_projection(const Tokens *t, int index)
+{
+    const Meaning m = token_is_name(t, index) ? naming_meaning(token_text(t, index)) : 0;
+    return m & SAYS_PROJECTION && !(m & (SAYS_POSITION | SAYS_COORD | SAYS_UV | SAYS_RAY));
+}
+
+/* For `mul(a, b)`, where `index` is the word mul. */
+static MatrixOrder order_of_call(const Tokens *t, int index)
+{
+    const int end = tokens_skip(t, index + 1) - 1, comma = tokens_find(t, index + 2, end, ",");
+    const bool first = is_projection(t, comma - 1), second = is_projection(t, end - 1);
+    const Meaning other = naming_meaning(token_text(t, first ? end - 1 : comma - 1));
+    if (first == second ||
+        (other & (SAYS_VIEW | SAYS_WORLD | SAYS_MODEL) && !(other & SAYS_POSITION)))
+        return ORDER_UNKNOWN; /* it may be a product of two matrices */
+    return first ? ORDER_MATRIX_FIRST : ORDER_VECTOR_FIRST;
+}
+
+/* For `projection * ... * vec4(...)` and its reverse, where `index` is the constructor's name. */
+static MatrixOrder order_of_chain(const Tokens *t, int index)
+{
+    for (int i = index - 1;
+         token_is(t, index - 1, "*") && (token_is_name(t, i) || token_in(t, i, "* .")); i--) {
+        if (is_projection(t, i))
+            return ORDER_MATRIX_FIRST;
+    }
+    const int end = tokens_skip(t, index + 1 + 3 * token_is(t, index + 1, "<"));
+    for (int i = end; token_is(t, end, "*") && (token_is_name(t, i) || token_in(t, i, "* ."));
+         i++) {
+        if (is_projection(t, i))
+            return ORDER_VECTOR_FIRST;
+    }
+    return ORDER_UNKNOWN;
+}
+
+static void list_file(Project *project, const char *path, const char *text)
+{
+    Pool pool = {0};
+    Tokens t = {&pool};
+    tokens_scan(&t, text, (Place){path, 1});
+    for (int i = 0; i < t.count; i++) {
+        const bool is_hlsl = token_is(&t, i, "mul") && token_is(&t, i + 1, "(");
+        const MatrixOrder order = is_hlsl                         ? order_of_call(&t, i)
+                                  : token_in(&t, i, "vec4 vec4f") ? order_of_chain(&t, i)
+                                                                  : ORDER_UNKNOWN;
+        if (order != ORDER_UNKNOWN)
+            POOL_APPEND(&project->pool, *project->products,
+                        (Product){t.items[i].place, is_hlsl, order});
+    }
+    pool_release(&pool);
+}
+
+static void list_all(Project *project)
+{
+    const Tree *tree = project_tree(project);
+    project->products = pool_take(&project->pool, sizeof *project->products);
+    for (const TreeFile *file = tree->items; project->products && file < END_OF(*tree); file++) {
+        char *text = NULL;
+        Error ignored;
+        if (file->content == CONTENT_SHADER && text_read(file->path, &text, &ignored))
+            list_file(project, file->path, text);
+        free(text);
+    }
+}
+
+MatrixOrder matrix_order_find(Project *project, const char *from, bool is_hlsl, Place *example)
+{
+    if (!project->products)
+        list_all(project);
+    const char *own = project_full_path(project, from);
+    int counts[ORDER_COUNT] = {0};
+    Place firsts[ORDER_COUNT] = {{0}};
+    for (int i = 0; project->products && i < project->products->count; i++) {
+        const Product *p = &project->products->items[i];
+        if (p->is_hlsl == is_hlsl && strcmp(p->place.file, own) != 0 && counts[p->order]++ == 0)
+            firsts[p->order] = p->place;
+    }
+    const MatrixOrder order =
+        counts[ORDER_MATRIX_FIRST] > MAJORITY * counts[ORDER_VECTOR_FIRST]   ? ORDER_MATRIX_FIRST
+        : counts[ORDER_VECTOR_FIRST] > MAJORITY * counts[ORDER_MATRIX_FIRST] ? ORDER_VECTOR_FIRST
+                                                                             : ORDER_UNKNOWN;
+    *example = firsts[order];
+    return order;
+}

@@ -13,6 +13,9 @@ typedef struct Mark {
     int candidate; /* the latest whose first node has this value number, plus 1 */
 } Mark;
 
+/* The usage of a value that is a result in itself. */
+enum { USAGE_OUTPUT = USAGE_USED | USAGE_ESCAPES | USAGE_UNDIVIDED | USAGE_TO_SCALE };
+
 typedef struct Finder {
     Flow *flow;
     const Node *nodes;
@@ -294,6 +297,28 @@ static void trace_origins(const Finder *f)
     }
 }
 
+/* True if the node holds the linear depth of the mesh that is being drawn, or that over far. */
+static bool is_surface_z(const Flow *flow, int node)
+{
+    const ViewposShape *shape = &flow->camera.projection.shape;
+    const Fact *fact = &flow->facts[node];
+    const double ratio = fact->values && (fact->uses & (USES_SURFACE | USES_DEPTH)) == USES_SURFACE
+                             ? fact->values[0] / terms_surface_z(shape)
+                             : 0.0;
+    return fabs(ratio - 1.0) < 1e-6 || fabs(ratio * shape->z_far - 1.0) < 1e-6;
+}
+
+/* True if `node` compares a value from depth with `other`, which is a right linear depth. */
+static bool meets_linear(const Finder *f, int node, int other)
+{
+    const Node *n = &f->nodes[node];
+    const Fact *facts = f->flow->facts;
+    return (n->op == OP_SUBTRACT || n->op == OP_LESS || n->op == OP_LESS_EQUAL) &&
+           (is_surface_z(f->flow, other) ||
+            (f->marks[other].level == LEVEL_LINEAR &&
+             f->nodes[facts[n->a].read].same != f->nodes[facts[n->b].read].same));
+}
+
 /* The usage of one operand of `node`, given the usage of its result. `other` is the other
  * operand. */
 static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
@@ -301,25 +326,24 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
     const Node *n = &f->nodes[node];
     const Fact *partner = &f->flow->facts[other];
     if (n->op == OP_READ || n->op == OP_FETCH) /* even if what is read there is then used rightly */
-        return USAGE_USED | USAGE_ESCAPES | USAGE_UNDIVIDED | USAGE_TO_SCALE;
+        return USAGE_OUTPUT;
     if (!(usage & USAGE_ESCAPES) || (f->flow->facts[node].equals && n->op != OP_DIRECTION))
         return usage;
     const bool is_sum = n->op == OP_ADD || n->op == OP_SUBTRACT,
                is_product = n->op == OP_MULTIPLY || n->op == OP_DIVIDE;
     const bool meets_unknown = !partner->values && !(partner->uses & (USES_FOREIGN | USES_DEPTH));
+    const unsigned comparison = meets_linear(f, node, other) ? USAGE_MEETS_LINEAR : 0;
     if (n->op == OP_DIRECTION)
-        return USAGE_USED | USAGE_ESCAPES | USAGE_UNDIVIDED;
+        return USAGE_OUTPUT & ~USAGE_TO_SCALE;
     if (!is_sum && !is_product && n->op != OP_NEGATE)
-        return USAGE_USED | USAGE_ESCAPES | USAGE_UNDIVIDED | USAGE_TO_SCALE;
+        return USAGE_OUTPUT | comparison | (n->op == OP_UNKNOWN ? USAGE_DIVISOR : 0);
     if (is_product) /* what is added after a product is not the eye's position */
         usage &= ~(unsigned)USAGE_MOVED;
     if (n->op == OP_DIVIDE && f->flow->facts[n->b].uses & USES_DEPTH)
         usage &= ~(unsigned)(USAGE_UNDIVIDED | USAGE_TO_SCALE);
     usage &=
         ~(unsigned)(USAGE_MEETS_LINEAR | USAGE_TRANSFORMED); /* these describe only the next step */
-    if (n->op == OP_SUBTRACT && f->marks[other].level == LEVEL_LINEAR &&
-        f->nodes[f->flow->facts[n->a].read].same != f->nodes[f->flow->facts[n->b].read].same)
-        usage |= USAGE_MEETS_LINEAR;
+    usage |= comparison | (n->op == OP_DIVIDE && other == n->a ? USAGE_DIVISOR : 0);
     if (n->op == OP_MULTIPLY && (partner->uses & (USES_MATRIX | USES_DEPTH)) == USES_MATRIX)
         usage |= USAGE_TRANSFORMED;
     if (is_sum && !(partner->uses & USES_DEPTH))
@@ -337,18 +361,20 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
 /* A backward pass from the outputs, which finds the usage of each node. */
 static void trace_usages(const Finder *f, bool counts_unused)
 {
-    enum { OUTPUT = USAGE_USED | USAGE_ESCAPES | USAGE_UNDIVIDED | USAGE_TO_SCALE };
+
     const Program *program = f->flow->program;
     for (const Sink *sink = program->sinks.items; sink < END_OF(program->sinks); sink++)
-        f->marks[sink->node].usage |= flow_may_hold(f->flow, sink->guard) ? OUTPUT : 0;
+        f->marks[sink->node].usage |= flow_may_hold(f->flow, sink->guard) ? USAGE_OUTPUT : 0;
     for (int node = program->graph.count - 1; node > NODE_ONE; node--) {
         const Node *n = &f->nodes[node];
         const Fact *fact = &f->flow->facts[node];
         Mark *mark = &f->marks[node];
-        mark->usage = mark->usage || !counts_unused || n->op != OP_COPY ? mark->usage : OUTPUT;
+        mark->usage =
+            mark->usage || !counts_unused || n->op != OP_COPY ? mark->usage : USAGE_OUTPUT;
         const unsigned usage = mark->is_right ? mark->usage & USAGE_USED : mark->usage;
         const int operands[3] = {n->a, n->b, n->c};
-        for (int i = 0; i < 3 && usage && !fact->drops_operands; i++)
+        const bool tests_depth = n->op == OP_SELECT && f->flow->facts[n->a].uses & USES_DEPTH;
+        for (int i = 0; i < (fact->drops_operands ? tests_depth : 3) && usage; i++)
             f->marks[operands[i]].usage |= pass_usage(f, node, operands[i == 0], usage);
         if (fact->equals)
             f->marks[fact->equals - 1].usage |= pass_usage(f, node, NODE_ZERO, usage);

@@ -21,9 +21,11 @@ typedef enum Usage {
     USAGE_SCALED = 1 << 4,   /* an unknown that may be the camera's multiplies or divides it */
     USAGE_MOVED = 1 << 5,    /* such an unknown is added to it */
     USAGE_COMPARED = 1 << 6, /* another point is subtracted from it, or it from one */
-    USAGE_MEETS_EYE = 1 << 7,    /* that other point is the eye */
-    USAGE_MEETS_LINEAR = 1 << 8, /* it is compared with the right linear depth of another read */
-    USAGE_TRANSFORMED = 1 << 9   /* it is multiplied by a matrix, known or not */
+    USAGE_MEETS_EYE = 1 << 7, /* that other point is the eye */
+    USAGE_MEETS_LINEAR =
+        1 << 8, /* it is compared with the linear depth of another read, or of the mesh */
+    USAGE_TRANSFORMED = 1 << 9, /* it is multiplied by a matrix, known or not */
+    USAGE_DIVISOR = 1 << 10     /* it goes into a divisor, or into code that may make it one */
 } Usage;
 
 /* One more bit of Uses, for Candidate.since: a constant has been added. */

@@ -108,7 +108,7 @@ static bool is_cured(const Trial *before, const Trial *trial)
 
     /* A doubt about some other value is no reason to fail this one. */
     if (now == CORRECTNESS_DOUBTFUL && was->correctness == CORRECTNESS_WRONG && !was_right && c &&
-        c->level >= wanted && !c->as.is_homogeneous)
+        c->level >= wanted && (!c->as.is_homogeneous || !was->candidate->level))
         return true;
     return (now == CORRECTNESS_RIGHT || now == CORRECTNESS_BLOCKED) && is_absolved &&
            (trial->judgement.level >= wanted || (c && c->level >= wanted));

@@ -374,6 +374,11 @@ const char *naming_built_in_role(const ShaderFile *file, const Input *input, con
         return "depth";
     if (file->language == LANGUAGE_SHADERLAB && strcmp(input->semantic, "VPOS") == 0)
         return "pixel"; /* it is SV_Position there */
+    if (file->language == LANGUAGE_SHADERLAB && strcmp(leaf, "screenPos") == 0 &&
+        !input->has_value && input->type.rows == 4 &&
+        !*input->semantic) /* Unity fills it in for a surface shader */
+        return camera->projection.zero_to_one ? "uv*surface-z,surface-depth*surface-z,surface-z"
+                                              : "uv*surface-z,none,surface-z";
     for (int i = 0; i < COUNT_OF(unity_flips); i++) {
         if (strcmp(name, unity_flips[i][0]) == 0)
             return unity_flips[i][1 + camera->projection.zero_to_one];

@@ -23,7 +23,7 @@ typedef struct Operand {
 
 static bool varies(const Operand *operand)
 {
-    return operand->numbers[0].uses & (USES_PIXEL | USES_DEPTH | USES_SURFACE);
+    return operand->numbers[0].uses & (USES_PIXEL | USES_DEPTH);
 }
 
 /* A slope of 0 stays 0, even beside an infinite far plane. */

@@ -152,13 +152,15 @@ static Suspicion suspect_undivided(const Flow *flow, const Candidate *c, Level b
 {
     const bool is_claimed =
         c->claim == CLAIM_LINEAR && naming_meaning(c->named->name) & SAYS_LINEAR;
+    const Node *read = &flow->program->graph.items[vector_read(flow, &c->vector)];
+    const bool is_built_in =
+        read->op != OP_INPUT && flow->roles.items[read->index].grounds >= GROUNDS_BUILT_IN;
     const bool is_scaled = c->uses & USES_FAR && c->named->name &&
-                           (best == LEVEL_STORED || c->claim == CLAIM_LINEAR ||
+                           (best == LEVEL_STORED || c->claim == CLAIM_LINEAR || is_built_in ||
                             c->usage & USAGE_MEETS_LINEAR || c->is_output);
     const bool is_bare = flow->facts[c->vector.nodes[0]].values[0] == flow->depth[0];
     if (c->usage & USAGE_MEETS_LINEAR && c->named->name &&
-        (!(c->uses & USES_WEAK_DEPTH) ||
-         flow->program->graph.items[vector_read(flow, &c->vector)].op != OP_INPUT) &&
+        (!(c->uses & USES_WEAK_DEPTH) || read->op != OP_INPUT) &&
         (is_bare || (c->uses & USES_NEAR && !(c->uses & USES_WEAK_DEPTH))))
         return suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "depth-as-linear");
     if (!(c->usage & USAGE_UNDIVIDED || (is_claimed && c->uses & USES_FAR)) ||
@@ -234,10 +236,14 @@ static Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best
         return (Suspicion){0};
     /* Before its division by w, the z from an inverse projection is the same at every depth. */
     if (fabs(values[0] - values[PROBES - PROBE_PIXELS]) < 1e-12)
-        return c->claim == CLAIM_LINEAR && c->uses & USES_MATRIX && c->usage & USAGE_UNDIVIDED &&
-                       fabs(values[0]) == 1.0
+        return (c->claim == CLAIM_LINEAR || (c->named->name && best == LEVEL_STORED)) &&
+                       c->uses & USES_MATRIX && c->usage & USAGE_UNDIVIDED && fabs(values[0]) == 1.0
                    ? suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "no-w-divide")
                    : (Suspicion){0};
+    /* A weight that hardly changes with depth would match any mistake that flattens z. */
+    if (c->claim != CLAIM_LINEAR &&
+        fabs(values[PROBES - PROBE_PIXELS] - values[0]) < 1e-3 * fabs(values[0]) + 1e-6)
+        return (Suspicion){0};
     const bool by_depth = is_affine(values, depths), by_z = is_affine(values, zs);
     if (c->base == LEVEL_LINEAR)
         return !by_depth && !by_z && linearises_again(c, values, depths)
@@ -417,10 +423,14 @@ static Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
 
     const Interpretation world = {COMPUTES_WORLD, c->as.flips_z,
                                   .is_homogeneous = c->as.is_homogeneous};
-    if (c->as.is_homogeneous && !c->w_usage && c->usage & USAGE_TO_SCALE)
-        return suspicion_of(flow, c,
-                            (Interpretation){c->as.computes, c->as.flips_z, .origin = c->as.origin},
-                            "no-w-divide");
+    if (c->as.is_homogeneous &&
+        (c->w_usage ? c->xy_usage & USAGE_TO_SCALE && !c->is_output : c->usage & USAGE_TO_SCALE))
+        return with_correctness(
+            suspicion_of(flow, c,
+                         (Interpretation){c->as.computes, c->as.flips_z, .origin = c->as.origin},
+                         "no-w-divide"),
+            c->w_usage & USAGE_DIVISOR ? CORRECTNESS_DOUBTFUL : CORRECTNESS_WRONG,
+            c->w_usage & USAGE_DIVISOR ? "is used as a point before its division by w" : NULL);
     const Fact *w = &flow->facts[c->vector.nodes[3]];
     if (c->level == LEVEL_VIEW && !c->as.is_homogeneous && c->w_usage & USAGE_TRANSFORMED &&
         w->values && w->uses & USES_MATRIX && w->uses & USES_DEPTH &&
@@ -451,6 +461,10 @@ static Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
         return with_correctness(
             suspicion_of(flow, c, world, "view-left-out"), CORRECTNESS_DOUBTFUL,
             "is right in view space, but is compared with the eye's position in the world");
+    if (c->as.origin == ORIGIN_EYE && flow->camera.engine.eye_at_origin && c->named->name &&
+        (strstr(c->named->name, "feet") || strstr(c->named->name, "Feet")))
+        return suspicion_of(flow, c, (Interpretation){COMPUTES_WORLD, .origin = ORIGIN_HEAD},
+                            "view-left-out");
     if (c->level != LEVEL_RELATIVE || is_relative_engine(flow) || c->claim == CLAIM_OTHER ||
         c->usage & USAGE_MOVED)
         return (Suspicion){0};
@@ -542,6 +556,19 @@ bool reads_own_pixel(const Flow *flow, int read)
     return reads_at(flow, read, false);
 }
 
+/* True if depth is read at a mesh's clip or screen position, with no division by its w. That
+ * multiplies the distance between any two reads by the mesh's z. */
+static bool reads_undivided(const Flow *flow, int read)
+{
+    double at[2][2], own[2][2];
+    for (int i = 0; i < 2; i++) {
+        locate_probe(flow, read, LOCATION_READ, i, at[i]);
+        locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
+    }
+    const double scale = (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]);
+    return fabs(scale / terms_surface_z(&flow->camera.projection.shape) - 1.0) < 1e-6;
+}
+
 Suspicion suspect_read(const Flow *flow, const Candidate *c)
 {
     const int read = vector_read(flow, &c->vector);
@@ -550,6 +577,10 @@ Suspicion suspect_read(const Flow *flow, const Candidate *c)
     if (place_uses & (USES_INFERENCE | USES_DEPTH | USES_DOUBT) ||
         c->uses & (USES_CHOICE | USES_BLEND))
         return (Suspicion){0};
+    if (place_uses & USES_SURFACE && reads_undivided(flow, read))
+        return with_correctness(suspicion_of(flow, c, c->as, "no-w-divide"), CORRECTNESS_DOUBTFUL,
+                                "has its depth read at a position that is not divided by w, which "
+                                "is right only for a quad whose w is 1");
     if (reads_at(flow, read, true) && !(place_uses & USES_VERTEX_STAGE && c->level != LEVEL_STORED))
         return suspicion_of(flow, c, c->as, "read-upside-down");
     if (c->level < LEVEL_VIEW || c->location != LOCATION_READ)

@@ -100,9 +100,8 @@ static void add_frame_terms(const Camera *camera, Terms *terms)
     add_terms(terms, more, COUNT_OF(more));
 }
 
-/* The mesh that is being drawn is taken to be a plane that faces the camera. The factors are
- * arbitrary, so that its distance matches nothing else by chance. */
-static double surface_distance(const ViewposShape *shape)
+/* The factors are arbitrary, so that the distance matches nothing else by chance. */
+double terms_surface_z(const ViewposShape *shape)
 {
     const double span = 0.29 * (shape->z_far - shape->z_near);
     return shape->z_near + (shape->perspective ? fmin(18.3 * shape->z_near, span) : span);
@@ -119,7 +118,7 @@ static void add_pixel_terms(const Camera *camera, double x, double y, Terms *ter
     double unit[3], ray[3], turned[3], surface[3], world[3], window[3];
     viewpos_unproject_z(p, x, up, 1.0, unit);
     viewpos_unproject_z(p, x, up, far, ray);
-    viewpos_unproject_z(p, x, up, surface_distance(&p->shape), surface);
+    viewpos_unproject_z(p, x, up, terms_surface_z(&p->shape), surface);
     viewpos_project(p, surface, window);
     dvec3_transform(camera->world_from_view, ray, 0.0, turned);
     dvec3_transform(camera->world_from_view, surface, !engine->eye_at_origin, world);
@@ -147,6 +146,7 @@ static void add_pixel_terms(const Camera *camera, double x, double y, Terms *ter
          RAY | USES_POSE},
         {"surface", 3, {surface[0], surface[1], ahead * surface[2]}, SURFACE},
         {"world-surface", 3, {world[0], world[1], ahead * world[2]}, SURFACE | USES_POSE},
+        {"surface-z", 1, {terms_surface_z(&p->shape)}, USES_SURFACE},
         {"surface-depth", 1, {window[2]}, USES_SURFACE},
     };
     add_terms(terms, more, COUNT_OF(more));

@@ -53,6 +53,9 @@ typedef struct Terms {
     int count;
 } Terms;
 
+/* The mesh that is being drawn is taken to be a plane that faces the camera, at this distance. */
+double terms_surface_z(const ViewposShape *shape);
+
 /* Lists every term three times: at pixel (0, 0), and one pixel from there along x and along y. */
 void terms_list(const Camera *camera, Terms at[3]);
 

@@ -39,6 +39,24 @@
 #define UNITY_WORLD(product)                                                                       \
     UNITY("float3 vpos = float3((2 * uv - 1) / unity_CameraProjection._11_22, 1) * "               \
           "LinearEyeDepth(depth);\nfloat3 wpos = " product ".xyz; return wpos.xyzz;")
+#define UNDIVIDED(rest)                                                                            \
+    GLSL "uniform mat4 invViewProj, prevViewProj, decal; void main() { vec4 world = invViewProj "  \
+         "* vec4(2.0 * vec3(uv, texture(depthMap, uv).r) - 1.0, 1.0);\n" rest " }"
+#define SOFT(z)                                                                                    \
+    "struct V { float4 clip : SV_POSITION; float4 at : TEXCOORD0; };\nV vert(float4 p : "          \
+    "POSITION) { V o; o.clip = UnityObjectToClipPos(p); o.at = ComputeScreenPos(o.clip); return "  \
+    "o; }\nfloat4 frag(V i) : SV_Target { float sceneZ = " z                                       \
+    "; return saturate(sceneZ - i.at.w); }"
+#define SURFACE(z)                                                                                 \
+    "Shader \"s\" { SubShader { CGPROGRAM\n#pragma surface surf Lambert\nstruct Input { float4 "   \
+    "screenPos; };\nvoid surf(Input i, inout SurfaceOutput o) { float depth = "                    \
+    "tex2Dproj(_CameraDepthTexture, i.screenPos).r, sceneZ = " z                                   \
+    "; o.Alpha = sceneZ - i.screenPos.w; }\nENDCG } }"
+#define PLAYER(name, w)                                                                            \
+    "uniform sampler2D depthtex0; uniform mat4 gbufferProjectionInverse, "                         \
+    "gbufferModelViewInverse; in vec2 uv;\nvoid main() { vec4 h = gbufferProjectionInverse * "     \
+    "vec4(2.0 * vec3(uv, texture(depthtex0, uv).r) - 1.0, 1.0); vec3 " name                        \
+    " = (gbufferModelViewInverse * vec4(h.xyz / h.w, " w ")).xyz; gl_FragColor = " name ".xyzz; }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -592,6 +610,41 @@ static const Example examples[] = {
      GLSL LIFT "void main() { vec3 viewPos = lift(vec2(uv.x, 0.5 * uv.y + 0.5), texture(depthMap, "
                "uv).r); o = viewPos.xyzz; }"},
     {"fail", "depth-remapped-twice", UNITY("return Linear01Depth(2 * depth - 1);")},
+
+    /* A homogeneous point may go through more matrices, but must be divided in the end. */
+    {"pass", NULL, UNDIVIDED("vec4 before = prevViewProj * world; o = before / before.w;")},
+    {"fail", "no-w-divide", UNDIVIDED("o = vec4(abs((decal * world).xyz), 1.0);")},
+    {"undecided", NULL,
+     UNDIVIDED("vec4 before = prevViewProj * (world + vec4(0.0, 1.0, 0.0, 0.0)); o = before / "
+               "before.w;")},
+    {"fail", "no-w-divide",
+     GLSL "void main() { vec4 h = invProj * vec4(0.0, 0.0, 2.0 * texture(depthMap, uv).r - 1.0, "
+          "1.0); float d = -h.z; o = vec4(d); }"},
+
+    /* Stored depth may be shown or compared as it is, but not with a linear depth. */
+    {"pass", NULL, SOFT("LinearEyeDepth(tex2Dproj(_CameraDepthTexture, i.at).r)")},
+    {"fail", "depth-as-linear", SOFT("tex2Dproj(_CameraDepthTexture, i.at).r")},
+    {"pass", NULL, SURFACE("LinearEyeDepth(depth)")},
+    {"fail", "depth-as-linear", SURFACE("depth")},
+    {"fail", "depth-as-linear",
+     UNITY("float other = Linear01Depth(tex2D(_CameraDepthTexture, uv + 0.01).r); return depth < "
+           "other ? 1 : 0;")},
+    {"fail", "depth-as-linear",
+     UNITY("float other = LinearEyeDepth(depth), fog = depth * _ProjectionParams.z; return "
+           "exp(-fog) * other;")},
+
+    /* A mesh's screen position must be divided by w, but a screen quad's need not be. */
+    {"pass", NULL, SOFT("LinearEyeDepth(tex2D(_CameraDepthTexture, i.at.xy / i.at.w).r)")},
+    {"undecided", "no-w-divide", SOFT("LinearEyeDepth(tex2D(_CameraDepthTexture, i.at.xy).r)")},
+
+    /* Minecraft's eye bobs about the player, so only one of the two has the translation. */
+    {"pass", NULL, PLAYER("eyePlayerPos", "0.0")},
+    {"pass", NULL, PLAYER("feetPlayerPos", "1.0")},
+    {"fail", "view-left-out", PLAYER("feetPlayerPos", "0.0")},
+
+    /* A weight that is nearly 1 at every depth is not a z that lacks its division. */
+    {"undecided", NULL,
+     GLSL "void main() { float w = 1.0 - 1e-9 / (2.0 - texture(depthMap, uv).r); o = vec4(w); }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

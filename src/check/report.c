@@ -111,12 +111,17 @@ static void add_json_needs(const Check *check, Json *json)
     json_close(json, ']');
 }
 
+static const char *path_of(const Check *check)
+{
+    return check->include ? check->include : check->trial->file->path;
+}
+
 void report_add_json(Check *check, Json *json)
 {
     const Sweep *sweep = &check->sweep;
     const double known = check->has_sweep ? 1.0 : NAN;
     json_open(json, NULL, '{');
-    json_string(json, "file", check->trial->file->path);
+    json_string(json, "file", path_of(check));
     json_string(json, "verdict", verdict_names[check->verdict].name);
     json_bool(json, "pass", check->verdict == VERDICT_PASS);
     if (check->passed_before)
@@ -226,10 +231,11 @@ static bool is_blamed(const FindingText *findings, int count, Place place)
 }
 
 /* A long list loses its first lines, but never one that is blamed. */
-static void print_steps(Trial *trial, const FindingText *findings, int finding_count, FILE *file)
+static void print_steps(Check *check, const FindingText *findings, int finding_count, FILE *file)
 {
+    Trial *trial = check->trial;
     const Steps steps = steps_find(trial);
-    const char *path = trial->file->path;
+    const char *path = path_of(check);
     int hidden = 0;
     fputc('\n', file);
     for (int i = 0; i < steps.count; i++) {
@@ -307,7 +313,7 @@ void report_print_text(Check *check, FILE *file)
 {
     static const char *const titles[] = {"PASS", "FAIL", "UNDECIDED"};
     Line line = {0};
-    line_add(&line, "%s: %s", check->trial->file->path, titles[check->verdict]);
+    line_add(&line, "%s: %s", path_of(check), titles[check->verdict]);
     print_row(file, "", 0, line.text);
     if (is_judged(check))
         print_subject(check, file);
@@ -318,7 +324,7 @@ void report_print_text(Check *check, FILE *file)
     for (int i = 0; i < count; i++)
         findings_describe(check, i, &findings[i]);
     if (is_judged(check))
-        print_steps(check->trial, findings, count, file);
+        print_steps(check, findings, count, file);
     print_needs(check, file);
     for (int i = 0; i < count; i++)
         print_finding(check, &findings[i], file);

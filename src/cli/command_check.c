@@ -3,7 +3,7 @@
 #include "check/template.h"
 #include "cli/check_paths.h"
 #include "cli/commands.h"
-#include "cli/shader_job.h"
+#include "cli/includer.h"
 #include "project/sarif.h"
 
 #include <stdlib.h>
@@ -46,21 +46,25 @@ static bool check_one(const Arguments *arguments, Error *error)
     char *text = NULL;
     Project project = {0};
     ShaderJob job = {0};
+    Includer includer = {0};
     Outcomes outcomes = {0};
     Project *own = platform_is_stream(path) ? NULL : &project;
 
     /* Once a shader fails, a person has no use for other cameras, but a reader of JSON may. */
+    const CheckDesc flags = {.tries_other_cameras = arguments->json};
     bool ok = text_read(path, &text, error) && (!own || project_open(own, path, error)) &&
               shader_job_open(&job, &(ShaderJobDesc){arguments, own, path, text}, error) &&
-              shader_job_run(&job, (CheckDesc){.tries_other_cameras = arguments->json}, error);
+              shader_job_run(&job, flags, error);
+    Check *check = ok && includer_find(&includer, &job, flags) ? &includer.job.check : &job.check;
     if (ok && arguments->json)
-        report_add_json(&job.check, &(Json){.file = stdout});
+        report_add_json(check, &(Json){.file = stdout});
     if (ok && prints_text(arguments))
-        report_print_text(&job.check, stdout);
+        report_print_text(check, stdout);
     if (ok && arguments->sarif)
-        check_paths_add(&outcomes, own, &job.check, NULL);
+        check_paths_add(&outcomes, own, check, NULL);
     ok = ok && write_sarif(arguments->sarif, &outcomes, error) &&
-         (job.check.verdict == VERDICT_PASS || fail_by_verdict(&job.check, error));
+         (check->verdict == VERDICT_PASS || fail_by_verdict(check, error));
+    includer_release(&includer);
     pool_release(&outcomes.pool);
     shader_job_close(&job);
     project_release(&project);

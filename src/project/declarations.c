@@ -16,7 +16,10 @@ static void list_file(Project *project, const char *path, const Tokens *t)
             token_is_name(t, i) && (token_is(t, i - 1, "define") ||
                                     (token_in(t, i + 1, "( ; = [ , :") &&
                                      (token_is_name(t, i - 1) || token_in(t, i - 1, "} >"))));
-        if (is_declared)
+        const bool is_prototype = token_is(t, i + 1, "(") &&
+                                  token_is(t, tokens_skip(t, i + 1), ";") &&
+                                  !token_is(t, i - 1, "define");
+        if (is_declared && !is_prototype)
             tokens_add(&project->declarations, (Token){pool_text(&project->pool, t->items[i].text,
                                                                  strlen(t->items[i].text)),
                                                        {path}});

@@ -45,7 +45,7 @@ static Content content_of(const char *name)
             extension,
             "glsl frag vert comp rgen fs vs fsh vsh csh fp vp ps psh fsd glslf glslv glslinc essl "
             "fshader vshader fragment vertex fragmentshader vertexshader hlsl hlsli fx fxh cg "
-            "cginc compute shader gdshader gdshaderinc wgsl wesl usf ush sc"))
+            "glh cginc compute shader gdshader gdshaderinc wgsl wesl usf ush sc"))
         return CONTENT_SHADER;
     return text_in(name, "CMakeLists.txt Makefile meson.build") ||
                    (text_in(extension,

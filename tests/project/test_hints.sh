@@ -101,6 +101,28 @@ expect 2 "'remap' is no function here" check parts/effects/joined.frag
 put parts/.viewpos '-I b'
 expect 0 PASS check parts/effects/fog.frag
 
+# An include that is undecided alone is judged as a shader uses it, but only for its own lines.
+mkdir -p lib/.git
+put lib/lift.glsl 'vec3 lift(vec3 p) {
+    vec4 h = invProjection * vec4(2.0 * p - 1.0, 1.0);
+    return h.xyz / h.w;
+}'
+expect 2 UNDECIDED check lib/lift.glsl
+caller() {
+    put lib/fog.frag "uniform sampler2D depthTexture; uniform mat4 invProjection; in vec2 uv;
+#include \"lift.glsl\"
+void main() { float depth = texture(depthTexture, uv).r; vec3 viewPos = $1; gl_FragColor = viewPos.xyzz; }"
+}
+caller 'lift(vec3(uv, depth))'
+expect 0 "lib/lift.glsl: PASS" check lib/lift.glsl
+[[ $said == *"judged as lib/fog.frag uses it"* ]] || fail "$said"
+expect 2 UNDECIDED check lib/lift.glsl --alone
+caller 'lift(vec3(uv, 1.0 - depth))'
+expect 2 UNDECIDED check lib/lift.glsl
+caller 'lift(vec3(uv, depth))'
+sed -i 's| / h.w||' lib/lift.glsl
+expect 1 no-w-divide check lib/lift.glsl
+
 # Godot's version and renderer. Linear depth by the planes shows the direction of depth.
 godot() {
     put godot/project.godot "config_version=5

@@ -1,8 +1,8 @@
 #include "check/alias.h"
 
 #include "check/naming.h"
+#include "check/role_comment.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* The role that starts at each component of one input. */
@@ -52,72 +52,6 @@ static void add_macros(Parts *parts, const Tokens *t)
     }
 }
 
-/* Translates words such as "1 / camera_far" into a role. False if any of them is no part of the
- * lens. */
-static bool translate(const Parts *parts, const Tokens *t, int begin, int end, Line *role)
-{
-    bool has_term = false;
-    for (int i = begin; i < end; i++) {
-        const char *word = token_text(t, i);
-        const char *term = token_is_name(t, i)
-                               ? naming_role(parts->file, &(Input){word, type_vector(BASE_FLOAT, 1),
-                                                                   INPUT_UNIFORM, ""})
-                               : NULL;
-        if (term ? !text_in(term, "near far orthographic")
-                 : !isdigit((unsigned char)*word) && !text_in(word, "+ - * / ( )"))
-            return false;
-        has_term |= term != NULL;
-        line_add(role, "%.*s", term ? (int)strlen(term) : (int)strcspn(word, "fF"),
-                 term ? term : word);
-    }
-    return has_term;
-}
-
-/* Reads a comment such as "near, far, near * far, 0" or "z: near, w: far". Without labels, it must
- * list every component. */
-static void add_comment(Parts *parts, Pool *pool, const char *comment)
-{
-    Tokens t = {pool};
-    tokens_scan(&t, comment, (Place){0});
-    const char *roles[4] = {NULL};
-    int count = 0, labels = 0;
-    for (int begin = 0, end; begin < t.count; begin = end + 1, count++) {
-        end = tokens_find(&t, begin, t.count, ", ;");
-        const bool has_label =
-            token_in(&t, begin, "x y z w X Y Z W") && token_in(&t, begin + 1, ": =");
-        const int part =
-            has_label ? (tolower((unsigned char)*token_text(&t, begin)) - 'x' + 4) % 4 : count;
-        Line role = {0};
-        labels += has_label;
-        if (part < 4 && translate(parts, &t, begin + 2 * has_label, end, &role))
-            roles[part] = pool_text(pool, role.text, role.length);
-    }
-    for (int i = 0;
-         i < parts->input->type.rows && (labels == count || count == parts->input->type.rows);
-         i++) {
-        if (roles[i] && !parts->roles[i]) {
-            parts->roles[i] = roles[i];
-            parts->counts[i] = 1;
-        }
-    }
-}
-
-/* Finds the comment at the end of the line that declares the input. */
-static void add_declaration(Parts *parts, Pool *pool, const Tokens *t)
-{
-    const char *dot = strrchr(parts->input->name, '.'), *leaf = dot ? dot + 1 : parts->input->name;
-    for (int i = 1; i < t->count; i++) {
-        if (!token_in(t, i + 1, "; :") || strcmp(t->items[i].text, leaf) != 0 ||
-            !(token_is_name(t, i - 1) || token_is(t, i + 1, ":")))
-            continue;
-        Line line = {0};
-        shader_file_quote(parts->file, t->items[i].place, &line);
-        if (strstr(line.text, "//"))
-            add_comment(parts, pool, strstr(line.text, "//") + 2);
-        return;
-    }
-}
-
 const char *alias_role(Pool *pool, const Program *program, int input)
 {
     const Input *own = &program->inputs.items[input];
@@ -129,9 +63,16 @@ const char *alias_role(Pool *pool, const Program *program, int input)
         if (a->input == input)
             add_name(&parts, a->name, a->type, a->first);
     }
-    for (int i = 0; i < sources->count && own->type.columns == 1 && own->type.rows > 1; i++) {
+    for (int i = 0; i < sources->count && own->type.columns == 1 && own->type.rows > 1; i++)
         add_macros(&parts, &sources->items[i].tokens);
-        add_declaration(&parts, pool, &sources->items[i].tokens);
+    const char *comments[4] = {NULL};
+    const int explained =
+        own->type.columns == 1 ? role_comment_read(pool, program->file, own, comments) : 0;
+    for (int i = 0; i < 4; i++) {
+        if (comments[i] && (!parts.roles[i] || explained == own->type.rows)) {
+            parts.roles[i] = comments[i];
+            parts.counts[i] = 1;
+        }
     }
 
     Line role = {0};

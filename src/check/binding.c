@@ -4,6 +4,7 @@
 #include "check/depth_terms.h"
 #include "check/naming.h"
 #include "check/role_by_use.h"
+#include "check/role_comment.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -79,8 +80,12 @@ static void assign_by_name(Roles *roles, Pool *pool, int index, const Camera *ca
     InputRole *item = &roles->items[index];
     const char *built_in = naming_built_in_role(file, input, camera),
                *role = built_in ? built_in : naming_role(file, input);
-    if (!role && input->kind == INPUT_UNIFORM && input->type.base == BASE_FLOAT &&
-        !naming_is_foreign(input->name))
+    /* The name of four numbers says little of their order, so a full comment outweighs it. */
+    const bool is_packed = !built_in && input->type.rows == 4 && input->type.columns == 1;
+    if (input->kind == INPUT_UNIFORM && input->type.base == BASE_FLOAT && !input->is_unused &&
+        !naming_is_foreign(input->name) &&
+        (!role ||
+         (is_packed && role_comment_read(pool, file, input, (const char *[4]){NULL}) == 4)))
         role = alias_role(pool, roles->program, index);
     if (role && !built_in && strstr(role, "ray") &&
         (shader_file_mentions(file, "maxvertexcount") || shader_file_mentions(file, "EmitVertex")))

@@ -57,6 +57,10 @@
     "gbufferModelViewInverse; in vec2 uv;\nvoid main() { vec4 h = gbufferProjectionInverse * "     \
     "vec4(2.0 * vec3(uv, texture(depthtex0, uv).r) - 1.0, 1.0); vec3 " name                        \
     " = (gbufferModelViewInverse * vec4(h.xyz / h.w, " w ")).xyz; gl_FragColor = " name ".xyzz; }"
+#define COMMENTED(uniform, z)                                                                      \
+    "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
+    "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
+    "; o = vec4(linearDepth); }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -645,6 +649,17 @@ static const Example examples[] = {
     /* A weight that is nearly 1 at every depth is not a z that lacks its division. */
     {"undecided", NULL,
      GLSL "void main() { float w = 1.0 - 1e-9 / (2.0 - texture(depthMap, uv).r); o = vec4(w); }"},
+
+    /* A comment may give a formula, name the projection's elements, or outweigh a name. */
+    {"pass", NULL, COMMENTED("float k; // (zFar - zNear) / zNear", "1.0 / (1.0 + k - k * d)")},
+    {"fail", "reversed-z", COMMENTED("float k; // (zFar - zNear) / zNear", "1.0 / (1.0 + k * d)")},
+    {"pass", NULL,
+     COMMENTED("vec2 k; // x: P[3][2] y: -P[2][2] (as uploaded)", "k.x / (2.0 * d - 1.0 - k.y)")},
+    {"undecided", NULL, COMMENTED("vec2 k; // P[3][2], P[0][2]", "k.x / (2.0 * d - 1.0 - k.y)")},
+    {"pass", NULL,
+     GLSL LIFT "uniform vec4 viewport; // width, height, 1 / width, 1 / height\nvoid main() { vec2 "
+               "at = gl_FragCoord.xy * viewport.zw; vec3 viewPos = lift(at, texelFetch(depthMap, "
+               "ivec2(gl_FragCoord.xy), 0).r); o = viewPos.xyzz; }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/platform.h"
+#include "lang/bgfx_varyings.h"
 #include "lang/host_strings.h"
 #include "lang/macro.h"
 #include "lang/parse.h"
@@ -151,6 +152,7 @@ static bool parse_last_unit(ShaderFile *file, Error *error)
 {
     TranslationUnit *unit = &file->units[file->unit_count];
     const Syntax syntax = languages[file->language].syntax;
+    bgfx_varyings_declare(&unit->text.tokens, &file->sources, file->path);
     if (!file->is_hosted)
         snippet_wrap(&unit->text.tokens, file->path, syntax);
     return parse_unit(&unit->text.tokens, syntax, file->unit_count++, &unit->declarations,

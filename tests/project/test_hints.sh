@@ -123,6 +123,19 @@ caller 'lift(vec3(uv, depth))'
 sed -i 's| / h.w||' lib/lift.glsl
 expect 1 no-w-divide check lib/lift.glsl
 
+# bgfx keeps the types of varyings in a file of their own.
+# shellcheck disable=SC2016
+put bgfx/fs_fog.sc '$input v_uv, v_tint
+#include <bgfx_shader.sh>
+SAMPLER2D(s_depth, 0);
+void main() {
+    vec3 ndc = vec3(2.0 * v_uv - 1.0, toClipSpaceDepth(texture2D(s_depth, v_uv).x));
+    gl_FragColor = vec4(clipToWorld(u_invViewProj, ndc), v_tint.a);
+}'
+expect 2 "seems to declare 'v_uv'" check bgfx/fs_fog.sc
+put bgfx/varying.def.sc $'vec2 v_uv : TEXCOORD0 = vec2(0.0, 0.0);\nvec4 v_tint: COLOR0;'
+expect 0 "world position" check bgfx/fs_fog.sc
+
 # Godot's version and renderer. Linear depth by the planes shows the direction of depth.
 godot() {
     put godot/project.godot "config_version=5

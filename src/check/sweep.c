@@ -148,7 +148,8 @@ static size_t gather(Sweeper *s, const Case *c, size_t pixels, DepthFormat forma
                      Observation *exact, Observation *rounded, Sweep *sweep)
 {
     const ViewposProjection *p = &s->flow->camera.projection;
-    const bool is_guarded = s->flow->facts[s->guard].values != NULL;
+    const bool is_by_depth_alone =
+        (s->flow->facts[s->guard].uses & (USES_DEPTH | USES_PIXEL)) == USES_DEPTH;
     size_t count = 0, dropped = 0;
     for (size_t first = 0; first < pixels; first += BATCH) {
         for (int lane = 0; lane < BATCH; lane++)
@@ -160,13 +161,13 @@ static size_t gather(Sweeper *s, const Case *c, size_t pixels, DepthFormat forma
             if (share < 0.0 || !viewpos_is_surface(p, s->depth[lane]))
                 continue;
             exact[count + (size_t)kept_count] = observe(s, c, lane);
-            if (!is_guarded || s->values[s->schedule.slots[s->guard]][lane] != 0.0) {
+            if (s->values[s->schedule.slots[s->guard]][lane] != 0.0) {
                 kept[kept_count++] = lane;
                 continue;
             }
             dropped++;
             /* Only a pixel in the last tenth of the depth range counts as dropped for being far. */
-            if (share > 0.9)
+            if (share > 0.9 && is_by_depth_alone)
                 sweep->dropped_from =
                     fmin(sweep->dropped_from, distance_of(s, &exact[count + (size_t)kept_count]));
         }
@@ -233,14 +234,24 @@ static void measure_precision(const Sweeper *s, const Case *c, Observation *roun
     sweep->stable_error = diagnosis_judge(&e, false).max_error;
 }
 
+/* The condition under which the shader reaches a record. One that holds at no probe rests on what
+ * the host decides, such as a count of lights, and is left out. */
+static int find_guard(const Flow *flow, const Record *record)
+{
+    const double *values = flow->facts[record->guard].values;
+    for (int i = 0; values && i < PROBES; i++) {
+        if (values[i] != 0.0)
+            return record->guard;
+    }
+    return NODE_ONE;
+}
+
 bool sweep_run(Trial *trial, bool diagnoses, Sweep *sweep, Error *error)
 {
     const Flow *flow = &trial->flow;
     const Suspicion *subject = &trial->judgement.subject;
     Sweeper s = {flow, subject, trial_subject(trial)};
-    s.guard = flow->facts[subject->candidate->named->guard].values
-                  ? subject->candidate->named->guard
-                  : NODE_ONE;
+    s.guard = find_guard(flow, subject->candidate->named);
     s.read = vector_read(flow, &s.vector);
     if (!schedule_make(&s.schedule, trial, s.guard, error))
         return false;

@@ -308,15 +308,19 @@ static bool is_surface_z(const Flow *flow, int node)
     return fabs(ratio - 1.0) < 1e-6 || fabs(ratio * shape->z_far - 1.0) < 1e-6;
 }
 
+static bool joins_two_reads(const Finder *f, const Node *n)
+{
+    const Fact *facts = f->flow->facts;
+    return f->nodes[facts[n->a].read].same != f->nodes[facts[n->b].read].same;
+}
+
 /* True if `node` compares a value from depth with `other`, which is a right linear depth. */
 static bool meets_linear(const Finder *f, int node, int other)
 {
     const Node *n = &f->nodes[node];
-    const Fact *facts = f->flow->facts;
     return (n->op == OP_SUBTRACT || n->op == OP_LESS || n->op == OP_LESS_EQUAL) &&
            (is_surface_z(f->flow, other) ||
-            (f->marks[other].level == LEVEL_LINEAR &&
-             f->nodes[facts[n->a].read].same != f->nodes[facts[n->b].read].same));
+            (f->marks[other].level == LEVEL_LINEAR && joins_two_reads(f, n)));
 }
 
 /* The usage of one operand of `node`, given the usage of its result. `other` is the other
@@ -343,6 +347,8 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
         usage &= ~(unsigned)(USAGE_UNDIVIDED | USAGE_TO_SCALE);
     usage &=
         ~(unsigned)(USAGE_MEETS_LINEAR | USAGE_TRANSFORMED); /* these describe only the next step */
+    if (is_sum && partner->uses & USES_DEPTH && joins_two_reads(f, n)) /* no longer one point */
+        usage &= ~(unsigned)USAGE_SCALED;
     usage |= comparison | (n->op == OP_DIVIDE && other == n->a ? USAGE_DIVISOR : 0);
     if (n->op == OP_MULTIPLY && (partner->uses & (USES_MATRIX | USES_DEPTH)) == USES_MATRIX)
         usage |= USAGE_TRANSFORMED;

@@ -35,15 +35,22 @@ Suspicion doubt_guesses(Suspicion s)
     return with_doubt(s, s.correctness == CORRECTNESS_WRONG ? find_guess(&s) : NULL);
 }
 
-/* True if the pass has fewer or more pixels than the depth texture, by over 10% across. */
-static bool reads_at_another_scale(const Flow *flow, int read)
+/* True if the pass has fewer or more pixels than the depth texture, by over 10% across. It may then
+ * mean the centre of its own pixel, but not a point that a fetch puts further than that. */
+static bool is_excused_by_scale(const Flow *flow, const Suspicion *s, int read)
 {
     double at[2][2], own[2][2];
     for (int i = 0; i < 2; i++) {
         locate_probe(flow, read, LOCATION_READ, i, at[i]);
         locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
     }
-    return fabs((at[1][0] - at[0][0]) / (own[1][0] - own[0][0]) - 1.0) > 0.1;
+    const double scale = (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]),
+                 shift =
+                     s->diagnosis.findings[0].recipe.input_bias[0] * flow->camera.projection.width;
+    const bool is_further = suspicion_is(s, "half-pixel") &&
+                            flow->program->graph.items[read].op == OP_FETCH &&
+                            fabs(at[0][0] + shift - scale * own[0][0]) > 0.9;
+    return fabs(scale - 1.0) > 0.1 && !is_further;
 }
 
 static bool has_mistake(const Suspicion *s, const char *mistake)
@@ -144,7 +151,7 @@ static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int re
     if (c->is_scalar && c->claim != CLAIM_LINEAR &&
         (c->uses & (USES_NEAR | USES_FAR)) == USES_NEAR && suspicion_is(s, "wrong-near-far"))
         return "is not linear depth in any usual unit, and may not be meant to be";
-    if (has_mistake(s, "half-pixel") && reads_at_another_scale(flow, read))
+    if (has_mistake(s, "half-pixel") && is_excused_by_scale(flow, s, read))
         return "is within a texel of right, in a pass that has another size than the depth";
     if (has_mistake(s, "half-pixel") && c->uses & USES_CHOICE)
         return "is within a texel of right, and takes its depth from one of several texels";

@@ -120,7 +120,7 @@ static Meaning capitals_of(const char *leaf)
                            (c == leaf || !isupper((unsigned char)c[-1])) &&
                            !(isupper((unsigned char)c[1]) && !islower((unsigned char)c[2]));
         const int letter = is_whole || strstr(leaf, "Matrix") == leaf + 1 ||
-                                   (*c == 'p' && c > leaf && c[-1] == '_')
+                                   (strchr("pv", *c) && c > leaf && c[-1] == '_')
                                ? toupper((unsigned char)*c)
                                : *c;
         const bool before_inv = strncmp(c + 1, "inv", 3) == 0;

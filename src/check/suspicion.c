@@ -245,6 +245,14 @@ static Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best
         fabs(values[PROBES - PROBE_PIXELS] - values[0]) < 1e-3 * fabs(values[0]) + 1e-6)
         return (Suspicion){0};
     const bool by_depth = is_affine(values, depths), by_z = is_affine(values, zs);
+    const ViewposShape *shape = &flow->camera.projection.shape;
+    const double lerped = shape->z_near + (shape->z_far - shape->z_near) * zs[0] / shape->z_far;
+    if (c->base == LEVEL_LINEAR && by_z && fabs(values[0] / lerped - 1.0) < 1e-6)
+        return (Suspicion){CORRECTNESS_DOUBTFUL,
+                           c,
+                           {COMPUTES_LINEAR},
+                           .remark = "takes z / far to start at the near plane, so it is beyond "
+                                     "linear depth by about near"};
     if (c->base == LEVEL_LINEAR)
         return !by_depth && !by_z && linearises_again(c, values, depths)
                    ? with_correctness(suspicion_explain(flow, c, COMPUTES_LINEAR, 1),
@@ -332,7 +340,7 @@ static Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Le
                    : with_correctness(s, CORRECTNESS_DOUBTFUL,
                                       "is not the position, and depth takes a way to "
                                       "it that no reconstruction does");
-    if (c->usage & USAGE_SCALED &&
+    if (c->xy_usage & USAGE_SCALED &&
         (!has_lens || suspicion_is(&s, "fov-scale") || !(c->uses & USES_DIVISION)))
         return (Suspicion){0}; /* it is on its way to a position that is blocked */
     const bool is_evident = c->base == LEVEL_STORED ? has_lens

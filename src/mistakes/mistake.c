@@ -353,16 +353,21 @@ static bool view_not_inverted(Recipe *r, const ViewposProjection *p, int variant
     return replace_inverse_view(r, r->view_from_world, variant == 1);
 }
 
-/* Variants omit the whole view matrix; its translation; or only Minecraft's view bobbing. */
+/* Variants omit the whole view matrix; its translation; only Minecraft's view bobbing; its
+ * rotation; or its rotation and the bobbing. */
 static bool view_left_out(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    const size_t first = variant == 0 ? 0 : P30;
-    memcpy(&r->after[first], &r->view_from_world[first], (16 - first) * sizeof *r->after);
-    for (int i = 0; i < 3 && variant == 2; i++)
-        r->after[P30 + i] = -r->bobbing[i];
+    const bool omits_rotation = variant == 0 || variant > 2,
+               omits_bobbing = variant == 2 || variant == 4;
+    if (omits_rotation)
+        memcpy(r->after, r->view_from_world, P30 * sizeof *r->after);
+    for (int i = 0; i < 3; i++)
+        r->after[P30 + i] = variant < 2     ? r->view_from_world[P30 + i]
+                            : omits_bobbing ? -r->bobbing[i]
+                                            : 0.0;
     r->moves = true;
-    return r->computes == COMPUTES_WORLD && (variant < 2 || r->engine.eye_at_origin);
+    return r->computes == COMPUTES_WORLD && (!omits_bobbing || r->engine.eye_at_origin);
 }
 
 /* ---- Cameras that show a mistake ---- */
@@ -422,7 +427,7 @@ const Mistake mistakes[] = {
     {"xy-not-remapped", "takes uv, which is in [0,1], as NDC", CURE_XY, xy_not_remapped, 6,
      .host = "if the vertex shader sends NDC, --bind that input to ndc"},
     {"y-flipped", "mirrors y", CURE_XY, y_flipped, 2,
-     .host = "its uv or its matrix may be flipped already; if so, put flipped- before that input's role in a --bind"},
+     .host = "its uv or its matrix may be flipped already; if so, put flipped- before that input's role in a --bind, or a minus if it is one number"},
     {"z-sign", "puts points behind the camera", CURE_SIGN, z_sign, 2,
      .host = "if its view looks the other way along z, say so with --handedness"},
     {"no-w-divide", "skips the division by w", CURE_UNPROJECT, no_w_divide, 2},
@@ -442,7 +447,7 @@ const Mistake mistakes[] = {
     {"view-not-inverted", "uses the view matrix where its inverse belongs", CURE_WORLD, view_not_inverted, 2,
      .host = "if that uniform holds the other matrix, whatever its name, say so with --bind"},
     {"view-left-out", "stops short of world space: it leaves out the inverse view matrix, or its translation",
-     CURE_WORLD, view_left_out, 3, .host = "if its matrix has the view multiplied in, --bind that to inverse-view-projection"},
+     CURE_WORLD, view_left_out, 5, .host = "if its matrix has the view multiplied in, --bind that to inverse-view-projection"},
     {"pixel-scale", "divides pixels by the wrong size, as on a HiDPI screen or at half resolution",
      CURE_UV, pixel_scale, 2, fit_pixel_scale, 1, COST_OF_A_NUMBER, .explain = explain_pixel_scale,
      .host = "if the size is written in the shader, check with that --size"},

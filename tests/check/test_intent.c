@@ -61,6 +61,10 @@
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
     "; o = vec4(linearDepth); }"
+#define HALF_SIZE(shift)                                                                           \
+    GLSL LIFT                                                                                      \
+        "void main() { ivec2 p = 2 * ivec2(gl_FragCoord.xy); vec3 viewPos = lift((vec2(p) " shift  \
+        ") / screenSize, texelFetch(depthMap, p, 0).r); o = viewPos.xyzz; }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -661,6 +665,24 @@ static const Example examples[] = {
                "at = gl_FragCoord.xy * viewport.zw; vec3 viewPos = lift(at, texelFetch(depthMap, "
                "ivec2(gl_FragCoord.xy), 0).r); o = viewPos.xyzz; }"},
 
+    /* At half size, the centre of four texels may be meant, but their corner is not. */
+    {"undecided", NULL, HALF_SIZE("+ 1.0")},
+    {"fail", "half-pixel", HALF_SIZE("")},
+
+    /* A radius that is divided by z does not make the point one that is yet to be scaled. */
+    {"fail", "fov-scale",
+     GLSL PLANES "uniform mat4 proj; uniform float radius; void main() { vec3 viewPos = vec3((2.0 "
+                 "* uv - 1.0) / proj[1][1], -1.0) * ld(texture(depthMap, uv).r, near, far); o = "
+                 "vec4(length(viewPos), radius / viewPos.z, 0.0, 0.0); }"},
+
+    /* Adding the eye does not turn a point, and z / far does not start at the near plane. */
+    {"fail", "view-left-out",
+     GLSL LIFT "uniform vec3 cameraPos; void main() { vec3 worldPos = lift(uv, texture(depthMap, "
+               "uv).r) + cameraPos; o = worldPos.xyzz; }"},
+    {"undecided", NULL,
+     UNITY("float z = lerp(_ProjectionParams.y, _ProjectionParams.z, Linear01Depth(depth)); return "
+           "z;")},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "
@@ -696,6 +718,23 @@ TEST(a_branch_between_two_lenses_is_offered_as_an_option)
     assert_string_equal(check->needs.items[0].text, "It is right if lens holds 1.");
 }
 
+TEST(only_a_guard_on_depth_is_said_to_drop_far_surfaces)
+{
+#define GUARDED(guards)                                                                            \
+    GLSL LIFT "uniform int count = 0; void main() { float d = texture(depthMap, uv).r;\n" guards   \
+              " vec3 viewPos = lift(uv, d); o = viewPos.xyzz; }"
+    const Sweep *sweep =
+        &check_text(GUARDED("if (count <= 0) return; if (d >= 1.0) return;"), "--value viewPos")
+             ->sweep;
+    assert_true(isinf(sweep->dropped_from) && sweep->exact.farthest > 800.0);
+    sweep = &check_text(GUARDED("if (uv.x > 0.5) return;"), "--value viewPos")->sweep;
+    assert_true(isinf(sweep->dropped_from) && fabs(sweep->dropped_share - 0.5) < 0.01);
+
+    /* With near 0.1 and far 1000, a depth of 0.999 is at z = 90.9. */
+    sweep = &check_text(GUARDED("if (d > 0.999) return;"), "--value viewPos")->sweep;
+    assert_true(fabs(sweep->dropped_from - 90.9) < 1.0);
+}
+
 TEST(a_mask_is_settled_by_a_number)
 {
     const char *text =
@@ -712,6 +751,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_may_be_meant_is_not_failed_and_its_twin_is),
         cmocka_unit_test(a_branch_between_two_lenses_is_offered_as_an_option),
+        cmocka_unit_test(only_a_guard_on_depth_is_said_to_drop_far_surfaces),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

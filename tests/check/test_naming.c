@@ -27,12 +27,13 @@ TEST(matrices)
          "invproj projinv "
          "InvertProjection clipToView ndcToView clip2view view_from_clip ClipToCamera "
          "uCamInvProjMat "
-         "INV_PROJECTION_MATRIX ProjectionToView inv_projection lighting.invProj"},
+         "INV_PROJECTION_MATRIX ProjectionToView inv_p_matrix inv_projection lighting.invProj"},
         {"view", "view uView viewMatrix V modelViewMatrix worldToView worldToCamera "
                  "view_from_world cameraMatrixWorldInverse"},
-        {"inverse-view", "invView invV viewInverse cameraMatrixWorld cameraToWorld viewToWorld "
-                         "world_from_view camToWorld eyeToWorld "
-                         "gbufferModelViewInverse inverseViewMatrix"},
+        {"inverse-view",
+         "invView inv_v_matrix invV viewInverse cameraMatrixWorld cameraToWorld viewToWorld "
+         "world_from_view camToWorld eyeToWorld "
+         "gbufferModelViewInverse inverseViewMatrix"},
         {"view-projection",
          "viewProj VP uMVP projView viewProjectionMatrix worldToClip clip_from_world"},
         {"inverse-view-projection",

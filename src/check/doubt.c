@@ -144,9 +144,9 @@ static const char *doubt_input(const Flow *flow, const Suspicion *s, const Node 
 static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int read)
 {
     const Candidate *c = s->candidate;
-    double at[2];
-    locate_probe(flow, read, LOCATION_READ, 0, at);
-    if (!isfinite(at[0] + at[1]))
+    const Node *n = &flow->program->graph.items[read];
+    if (n->op != OP_INPUT && !c->is_scalar &&
+        !isfinite(flow->facts[n->a].values[0] + flow->facts[n->b].values[0]))
         return "reads depth at no finite place, with the vertices that it was given here";
     if (c->is_scalar && c->claim != CLAIM_LINEAR &&
         (c->uses & (USES_NEAR | USES_FAR)) == USES_NEAR && suspicion_is(s, "wrong-near-far"))

@@ -106,8 +106,9 @@ bool *slice_inputs(Flow *flow, const bool *slice)
 void locate(const Flow *flow, int read, Location location, const double uv[2],
             const double pixel[2], double position[2])
 {
-    const bool is_own =
-        !read || location == LOCATION_PIXEL || flow->program->graph.items[read].op == OP_INPUT;
+    /* The stand-in triangle can make a read's place NaN, as by refraction along a zero normal. */
+    const bool is_own = !read || location == LOCATION_PIXEL ||
+                        flow->program->graph.items[read].op == OP_INPUT || !isfinite(uv[0] + uv[1]);
     const double *at = is_own ? pixel : uv;
     flow_read_position(flow, is_own ? 0 : read, at[0], at[1], position);
 

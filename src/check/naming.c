@@ -428,6 +428,10 @@ const char *naming_role(const ShaderFile *file, const Input *input)
         return type.rows > 1 ? attribute_role(input, phrase.all) : NULL;
     if (type.rows == 1 && phrase.all & SAYS_ORTHO && !(phrase.all & SAYS_SIZE))
         return "orthographic";
+    if (type.rows == 1 && (phrase.all & ~SAYS_UNKNOWN) == SAYS_PROJECTION &&
+        strstr(input->name, "ersp") &&
+        (type.base != BASE_FLOAT || strstr(input->name, "is") || strstr(input->name, "Is")))
+        return "1-orthographic";
     if (type.rows == 1)
         return scalar_role(file, input, phrase.all);
     const bool is_uniform = input->kind == INPUT_UNIFORM;

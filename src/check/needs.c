@@ -40,6 +40,7 @@ static const char *const meanings[][2] = {{"--engine vulkan", "it is for Vulkan"
                                           {"--log-depth", "depth is logarithmic"},
                                           {"--handedness right", "the view looks down -z"},
                                           {"--handedness left", "the view looks down +z"},
+                                          {"--ortho -16,16,-9,9", "the camera is orthographic"},
                                           {"--far inf", "there is no far plane"}};
 
 static void describe_bind(const Trial *trial, const char *bind, Line *line)

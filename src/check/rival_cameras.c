@@ -204,10 +204,20 @@ static void add_conventions(const Lister *l)
     }
 }
 
+/* True if the shader takes depth as linear, and its comments speak of a camera for which it is. */
+static bool may_be_orthographic(const Lister *l)
+{
+    const char *text = l->trial->file->sources.items[0].text;
+    return suspicion_is(l->subject, "depth-as-linear") && !l->trial->settings.depth.lens_given &&
+           (strstr(text, "rthographic camera") || strstr(text, "rtho camera"));
+}
+
 void rival_cameras_list(const Lister *l)
 {
     for (int i = 0; i < l->subject->diagnosis.count; i++)
         add_measured(l, &l->subject->diagnosis.findings[i]);
+    if (may_be_orthographic(l))
+        lister_add_options(l, "--ortho -16,16,-9,9");
     const HostEvidence *host = l->trial->settings.custom.host;
     for (const char *const *guess = host ? host->guesses : NULL; guess && *guess; guess++)
         lister_add_options(l, *guess);

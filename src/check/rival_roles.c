@@ -27,7 +27,8 @@ static const char *const rival_roles[][2] = {
     {"near,far", "far,near"},
     {"texel", "size"},
     {"size", "texel"},
-    {"size,texel texel,size 0,0,size", "size,texel texel,size 0,0,size"}};
+    {"texel,size", "size,texel"},
+    {"size,texel 0,0,size", "size,texel texel,size 0,0,size"}};
 
 static const char *without_prefix(const char *role, const char *prefix)
 {
@@ -147,6 +148,11 @@ static void add_rivals(const Lister *l)
         /* Minecraft's `far` is the render distance, and its far plane is four times that. */
         if (strcmp(role->role, "far") == 0 && strcmp(l->flow->camera.engine.name, "minecraft") == 0)
             lister_add_bind(l, input->name, "", "far/4");
+        /* XNA's much-copied depth of field passes this term as `Far`. */
+        if (strcmp(role->role, "far") == 0 && strcmp(l->flow->camera.engine.name, "d3d") == 0)
+            lister_add_bind(l, input->name, "", "far/(far-near)");
+        if (strcmp(role->role, "depth") == 0 && l->subject->doubts_depth)
+            lister_add_bind(l, input->name, "", "1-depth");
         if (role->value.is_matrix)
             add_matrix_rivals(l, input, role->role);
         for (int k = 0; k < COUNT_OF(rival_roles); k++) {

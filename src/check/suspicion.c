@@ -241,7 +241,7 @@ static Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best
                    ? suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "no-w-divide")
                    : (Suspicion){0};
     /* A weight that hardly changes with depth would match any mistake that flattens z. */
-    if (c->claim != CLAIM_LINEAR &&
+    if (c->claim != CLAIM_LINEAR && !(c->uses & USES_LENS) &&
         fabs(values[PROBES - PROBE_PIXELS] - values[0]) < 1e-3 * fabs(values[0]) + 1e-6)
         return (Suspicion){0};
     const bool by_depth = is_affine(values, depths), by_z = is_affine(values, zs);
@@ -300,7 +300,11 @@ static bool has_position_shape(const Flow *flow, const Candidate *c)
     const unsigned x = flow->facts[c->vector.nodes[0]].uses,
                    y = flow->facts[c->vector.nodes[1]].uses;
     const bool is_free = is_claimed_position(c) || !flow->camera.projection.shape.perspective;
-    return c->vector.count >= 3 && (x | y) & USES_PIXEL &&
+    const Node *read = &flow->program->graph.items[vector_read(flow, &c->vector)];
+    const bool is_of_one_texel = is_claimed_position(c) && read->op != OP_INPUT &&
+                                 flow->facts[read->a].uses &&
+                                 !(flow->facts[read->a].uses & USES_PIXEL);
+    return c->vector.count >= 3 && ((x | y) & USES_PIXEL || is_of_one_texel) &&
            flow->facts[c->vector.nodes[2]].uses & USES_DEPTH &&
            (x & y & USES_DEPTH || (is_free && x & USES_LENS));
 }
@@ -525,13 +529,27 @@ static bool is_blocked(const Flow *flow, const Candidate *c, Level best)
              !(naming_meaning(c->named->name) & SAYS_POSITION));
 }
 
+/* A z of either sign is a right linear depth, so a position of which only z is used does not
+ * escape. But the sign of that z is still what the rest of the shader gets. */
+static Suspicion suspect_sign(const Flow *flow, const Candidate *c)
+{
+    if (c->level != LEVEL_STORED || !c->usage || c->xy_usage || !is_claimed_position(c) ||
+        !has_position_shape(flow, c))
+        return (Suspicion){0};
+    const Suspicion s = suspicion_explain(flow, c, COMPUTES_VIEW, 1);
+    return suspicion_is(&s, "z-sign")
+               ? with_correctness(s, CORRECTNESS_DOUBTFUL,
+                                  "is behind the camera, though only its z is used")
+               : (Suspicion){0};
+}
+
 Suspicion suspect(const Flow *flow, const Candidate *c, Level best)
 {
     if (!c->is_known)
         return c->usage && is_blocked(flow, c, best) ? (Suspicion){CORRECTNESS_BLOCKED, c}
                                                      : (Suspicion){0};
     if (!((c->usage | (c->level ? c->w_usage : 0)) & USAGE_ESCAPES))
-        return (Suspicion){0};
+        return suspect_sign(flow, c);
     const Suspicion s = c->level != LEVEL_STORED  ? suspect_right(flow, c, best)
                         : c->is_scalar            ? suspect_scalar(flow, c, best)
                         : c->base <= LEVEL_LINEAR ? suspect_first_position(flow, c, best)

@@ -96,7 +96,8 @@ static bool find_given(const void *data, const char *name, Given *given)
     if (binds_find(trial->settings.custom.binds, &trial->flow.camera, name, given))
         return true;
     Type type;
-    const char *role = trial->supplies_undeclared
+    const bool is_member = strchr(name, '.') != NULL; /* of a block whose type is elsewhere */
+    const char *role = trial->supplies_undeclared || is_member
                            ? naming_undeclared_role(trial->file, name, &trial->flow.camera, &type)
                            : NULL;
     const bool is_cameras =

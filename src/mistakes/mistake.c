@@ -232,9 +232,27 @@ static void keep_four_entries(Recipe *r)
     r->perspective = true;
 }
 
-/* Transposes or inverts the matrix as the shader has it, in its own clip space and handedness.
- * With `has_view`, their matrix is the view-projection. */
-static bool change_their_matrix(Recipe *r, bool inverts, bool has_view)
+typedef enum Change {
+    CHANGE_TRANSPOSE,
+    CHANGE_INVERT,
+    CHANGE_W_ROW /* w alone is taken from the inverse's transpose */
+} Change;
+
+static bool apply_change(double m[16], Change change)
+{
+    if (change == CHANGE_TRANSPOSE) {
+        viewpos_mat4_transpose(m, m);
+        return true;
+    }
+    if (!viewpos_mat4_invert(m, m))
+        return false;
+    m[P23] = change == CHANGE_W_ROW ? m[P32] : m[P23];
+    return change == CHANGE_INVERT || viewpos_mat4_invert(m, m);
+}
+
+/* Changes the matrix as the shader has it, in its own clip space and handedness. With `has_view`,
+ * their matrix is the view-projection. */
+static bool change_their_matrix(Recipe *r, Change change, bool has_view)
 {
     const EngineInfo hand = {.left_handed = r->engine.left_handed};
     double *m = r->clip_from_view, our_clip[16], world_from_view[16];
@@ -242,10 +260,7 @@ static bool change_their_matrix(Recipe *r, bool inverts, bool has_view)
         viewpos_mat4_multiply(m, r->view_from_world, m);
     engine_projection(&hand, m, m);
     viewpos_mat4_multiply(r->their_clip, m, m);
-    if (!inverts)
-        viewpos_mat4_transpose(m, m);
-    const bool ok =
-        (!inverts || viewpos_mat4_invert(m, m)) && viewpos_mat4_invert(r->their_clip, our_clip);
+    const bool ok = apply_change(m, change) && viewpos_mat4_invert(r->their_clip, our_clip);
     if (ok)
         viewpos_mat4_multiply(our_clip, m, m);
     engine_projection(&hand, m, m);
@@ -280,14 +295,17 @@ static bool transpose_view_and_divide(Recipe *r)
 }
 
 /* The variants transpose: 0, the projection; 1, the same, read by four entries; 2, the combined
- * view-projection; 3, the projection and the view separately; 4 to 6, the view alone. */
+ * view-projection; 3, the projection and the view separately; 4 to 6, the view alone; 7, one
+ * element of the inverse, as in 1 / (d M[2][3] + M[3][3]). */
 static bool transposed(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
+    if (variant == 7)
+        return r->computes == COMPUTES_LINEAR && change_their_matrix(r, CHANGE_W_ROW, false);
     if (variant == 6)
         return transpose_view_and_divide(r);
     if (variant < 4)
-        change_their_matrix(r, false, variant == 2);
+        change_their_matrix(r, CHANGE_TRANSPOSE, variant == 2);
     if (variant == 1)
         keep_four_entries(r);
     if (variant < 3)
@@ -302,7 +320,7 @@ static bool transposed(Recipe *r, const ViewposProjection *p, int variant)
 static bool projection_not_inverted(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    return change_their_matrix(r, true, variant == 1) &&
+    return change_their_matrix(r, CHANGE_INVERT, variant == 1) &&
            (variant == 0 || r->computes == COMPUTES_WORLD);
 }
 
@@ -434,7 +452,7 @@ const Mistake mistakes[] = {
     {"msaa-sample", "takes a sample's depth for that of the pixel's centre",
      CURE_UV, msaa_sample, 1, .set_up_camera = set_up_msaa},
     {"half-pixel", "is off by half a pixel", CURE_UV, half_pixel, 9, .explain = explain_half_pixel},
-    {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 7,
+    {"transposed", "uses the matrix transposed", CURE_MATRICES, transposed, 8,
      .host = "it may upload the transpose, and then the shader is right; if so, put transposed- before the matrix's role in a --bind"},
     {"distance-as-z", "moves along a ray of unit length by z, which is measured along the axis",
      CURE_RAY, distance_as_z, 1},

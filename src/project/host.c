@@ -44,7 +44,8 @@ static const HostPattern patterns[] = {
     {CLUE_TESTS_LESS, "CompareFunction::Less"},
     {CLUE_TESTS_LESS, "depthCompare", "less"},
     {CLUE_TESTS_LESS, "ClearDepthStencilView", ", 1"},
-    {CLUE_TESTS_LESS, "CreatePerspectiveFieldOfView", ","}, /* it refuses a near beyond far */
+    {CLUE_TESTS_GREATER, "ReverseZ"},
+    {CLUE_TESTS_GREATER, "ReversedZ"},
     {CLUE_TESTS_GREATER, "depthCompare", "greater"},
     {CLUE_TESTS_GREATER, ".Greater"},
     {CLUE_TESTS_GREATER, "_GREATER"},

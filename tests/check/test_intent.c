@@ -65,6 +65,13 @@
     GLSL LIFT                                                                                      \
         "void main() { ivec2 p = 2 * ivec2(gl_FragCoord.xy); vec3 viewPos = lift((vec2(p) " shift  \
         ") / screenSize, texelFetch(depthMap, p, 0).r); o = viewPos.xyzz; }"
+#define ORTHO "float z = lerp(_ProjectionParams.z, _ProjectionParams.y, depth); return z;"
+#define Z_ALONE(z)                                                                                 \
+    GLSL "void main() { vec4 h = invProj * vec4(2.0 * vec3(uv, texture(depthMap, uv).r) - 1.0, "   \
+         "1.0); vec3 viewPos = vec3(h.xy, " z ") / h.w; o = vec4(viewPos.z); }"
+#define ONE_ELEMENT(element)                                                                       \
+    GLSL "void main() { float linearDepth = 1.0 / ((2.0 * texture(depthMap, uv).r - 1.0) * "       \
+         "invProj" element " + invProj[3].w); o = vec4(linearDepth); }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -683,6 +690,33 @@ static const Example examples[] = {
      UNITY("float z = lerp(_ProjectionParams.y, _ProjectionParams.z, Linear01Depth(depth)); return "
            "z;")},
 
+    /* A comment on an orthographic camera excuses depth that is taken as linear. */
+    {"fail", "depth-as-linear", UNITY(ORTHO)},
+    {"undecided", NULL, UNITY("// for the orthographic camera\n" ORTHO)},
+
+    /* A z that alone is used still has a sign. */
+    {"pass", NULL, Z_ALONE("h.z")},
+    {"undecided", "z-sign", Z_ALONE("-h.z")},
+
+    /* One element of the inverse, from the wrong side of its diagonal. */
+    {"pass", NULL, ONE_ELEMENT("[2].w")},
+    {"fail", "transposed", ONE_ELEMENT("[3].z")},
+
+    /* Linear depth does not depend on where it is read, even if that is NaN here. */
+    {"pass", NULL,
+     GLSL PLANES "void main() { vec2 at = uv + normalize(0.0 * near * uv); o = "
+                 "vec4(ld(texture(depthMap, at).r, near, far)); }"},
+
+    /* A block's type may be in a missing include, and a flag may choose the perspective formula. */
+    {"pass", NULL,
+     "#import engine::Camera\n@group(0) @binding(0) var<uniform> camera: Camera; @group(0) "
+     "@binding(1) var depths: texture_depth_2d;\n@fragment fn main(@builtin(position) p: vec4f) -> "
+     "@location(0) vec4f { let h = camera.inv_proj * vec4f(0.0, 0.0, textureLoad(depths, "
+     "vec2i(p.xy), 0), 1.0); return vec4f(-h.z / h.w); }"},
+    {"pass", NULL,
+     GLSL PLANES "uniform int is_persp; void main() { float d = texture(depthMap, uv).r; o = "
+                 "vec4(is_persp == 1 ? ld(d, near, far) : mix(near, far, d)); }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "
@@ -735,6 +769,19 @@ TEST(only_a_guard_on_depth_is_said_to_drop_far_surfaces)
     assert_true(fabs(sweep->dropped_from - 90.9) < 1.0);
 }
 
+TEST(what_a_direct3d_9_host_may_store_is_offered_as_an_option)
+{
+    Check *check = check_text(
+        "sampler2D Depth; " HLSL
+        "float4 h = mul(float4(xy, 1 - tex2D(Depth, uv).r, 1), InvProj); return h / h.w; }",
+        "%s", "--no-reversed-z");
+    assert_string_equal(check->needs.items[0].text, "It is right if Depth holds 1-depth.");
+    check = check_text("sampler2D Depth; float Near, Far; " HLSL
+                       "float z = -Near * Far / (tex2D(Depth, uv).r - Far); return z; }",
+                       "%s", "");
+    assert_string_equal(check->needs.items[0].text, "It is right if Far holds far/(far-near).");
+}
+
 TEST(a_mask_is_settled_by_a_number)
 {
     const char *text =
@@ -752,6 +799,7 @@ int main(void)
         cmocka_unit_test(what_may_be_meant_is_not_failed_and_its_twin_is),
         cmocka_unit_test(a_branch_between_two_lenses_is_offered_as_an_option),
         cmocka_unit_test(only_a_guard_on_depth_is_said_to_drop_far_surfaces),
+        cmocka_unit_test(what_a_direct3d_9_host_may_store_is_offered_as_an_option),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

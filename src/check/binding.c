@@ -97,6 +97,9 @@ static void assign_by_name(Roles *roles, Pool *pool, int index, const Camera *ca
         role = NULL; /* a shader pack's own uniform, which may or may not include view bobbing */
     if (!built_in && languages[file->language].syntax == SYNTAX_HLSL)
         role = as_unity_has_it(roles, pool, input, role, camera);
+    if (role && roles->host && roles->host->flips_viewport && camera->engine.flips_y &&
+        matrix_role_parse(role).has_projection)
+        role = pool_format(pool, "flipped-%s", role);
     const bool is_defined = built_in || (input->is_built_in && input->kind == INPUT_UNIFORM);
     role_set(item, role, is_defined ? GROUNDS_BUILT_IN : GROUNDS_NAME, camera);
     if (item->role && (item->value.is_matrix != (input->type.columns > 1) ||

@@ -19,6 +19,8 @@ typedef struct HostEvidence {
     const char *unlikely; /* options and roles' prefixes, with spaces between them, that the host
                              speaks against */
 
+    bool flips_viewport; /* in Vulkan, so that its projections leave y as it is */
+
     /* True if the host has a camera with these planes. */
     bool (*has_planes)(void *data, double z_near, double z_far);
 

@@ -58,7 +58,8 @@ static void add_matrix_rivals(const Lister *l, const Input *input, const char *r
         if (plain != role) /* or a script plainly asked for no flip */
             lister_add_bind(l, input->name, "flipped-", plain);
     } else if (matrix.has_projection ? may_flip_projection(l) : is_unity) {
-        lister_add_bind(l, input->name, "flipped-", role);
+        lister_add_bind(l, input->name, matrix.flipped ? "" : "flipped-",
+                        without_prefix(role, "flipped-"));
     }
     if (matrix.has_view && (matrix.has_projection || naming_meaning(input->name) & SAYS_MODEL) &&
         l->subject->candidate->uses & USES_EYE)

@@ -125,10 +125,17 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
     if (project->tree.is_cut_short)
         line_add(&job->learnt, "Only the first %d files of its project were looked at.\n",
                  project->tree.count);
-    job->host =
-        (HostEvidence){job->guesses,      pool_format(&job->pool, "%s", hints.unlikely.text),
-                       has_planes,        find_matrix_prefix,
-                       find_matrix_order, job};
+    if (hints.flipped_viewport)
+        line_add(&job->learnt,
+                 "The viewport was taken to flip y, in place of the projection: %s.\n",
+                 hints.flipped_viewport);
+    job->host = (HostEvidence){job->guesses,
+                               pool_format(&job->pool, "%s", hints.unlikely.text),
+                               hints.flipped_viewport != NULL,
+                               has_planes,
+                               find_matrix_prefix,
+                               find_matrix_order,
+                               job};
     return take_hints(job, &hints, shader->engine, layers);
 }
 

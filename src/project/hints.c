@@ -123,8 +123,12 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
         line_add(&hints->unlikely, "--reversed-z ");
     if (clues.first[CLUE_GLM])
         line_add(&hints->unlikely, "transposed- ");
-    if (clues.first[CLUE_FLIPS_PROJECTION] && clues.is_one_program)
+    if (!clues.first[CLUE_FLIPS_PROJECTION] != !clues.first[CLUE_FLIPS_VIEWPORT] &&
+        clues.is_one_program)
         line_add(&hints->unlikely, "flipped- ");
+    if (clues.first[CLUE_FLIPS_VIEWPORT] && !clues.first[CLUE_FLIPS_PROJECTION] &&
+        (is_vulkan || engine == ENGINE_VULKAN))
+        hints->flipped_viewport = describe(&clues, clues.first[CLUE_FLIPS_VIEWPORT]);
     if (engine == ENGINE_OPENGL || engine == ENGINE_VULKAN)
         learn(&clues, CLUE_GLM_LEFT_HANDED, "--handedness left", NULL);
     if (engine == ENGINE_D3D && learn(&clues, CLUE_D3D_RIGHT_HANDED, "--handedness right",

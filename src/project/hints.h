@@ -26,7 +26,8 @@ enum { MAX_HINTS = 8 };
 typedef struct Hints {
     int count;
     Hint items[MAX_HINTS];
-    Line unlikely; /* see HostEvidence in check/host.h */
+    const char *flipped_viewport; /* the evidence that Vulkan's viewport is flipped; or NULL */
+    Line unlikely;                /* see HostEvidence in check/host.h */
 } Hints;
 
 /* The shader to find hints for, and what its own text shows. */

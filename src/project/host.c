@@ -53,6 +53,13 @@ static const HostPattern patterns[] = {
     {CLUE_TESTS_GREATER, "::Greater"},
     {CLUE_GLM, "glm::perspective", ","},
     {CLUE_FLIPS_PROJECTION, "[1][1] *=", "-1"},
+    {CLUE_FLIPS_PROJECTION, "[1][1] = -"},
+    {CLUE_FLIPS_PROJECTION, "y_axis.y *= -"},
+    {CLUE_FLIPS_PROJECTION, "M22 *= -"},
+    {CLUE_FLIPS_VIEWPORT, ".height = -"},
+    {CLUE_FLIPS_VIEWPORT, "height: -"},
+    {CLUE_FLIPS_VIEWPORT, "height:-"},
+    {CLUE_FLIPS_VIEWPORT, ".setHeight(-"},
     {CLUE_MAIN, "int main("},
 };
 

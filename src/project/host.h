@@ -23,6 +23,7 @@ typedef enum Clue {
     CLUE_TESTS_GREATER,
     CLUE_GLM,              /* its matrices are for column vectors, as GLSL's usually are */
     CLUE_FLIPS_PROJECTION, /* so that Vulkan's viewport need not be flipped */
+    CLUE_FLIPS_VIEWPORT,
     CLUE_MAIN,
     CLUE_COUNT
 } Clue;

@@ -59,6 +59,17 @@ expect 0 "--engine vulkan is from the project" check vk/shaders/light.frag
 put vk/src/opengl.c 'void make(void) { glCreateShader(GL_FRAGMENT_SHADER); }'
 expect 2 "vk/src/vulkan.c:1 has vkCreateShaderModule, but vk/src/opengl.c:1 has" check vk/shaders/light.frag
 
+rm vk/src/opengl.c
+
+# A flipped viewport takes the place of the flip in the projection.
+put vk/src/pass.c 'void begin(void) { viewport.height = -(float)extent.height; }'
+expect 1 y-flipped check vk/shaders/light.frag
+[[ $said == *"vk/src/pass.c:1 has"* ]] || fail "$said"
+sed -i 's/2.0 \* uv - 1.0/2.0 * uv.x - 1.0, 1.0 - 2.0 * uv.y/' vk/shaders/light.frag
+expect 0 PASS check vk/shaders/light.frag
+put vk/src/camera.c 'void flip(void) { projection[1][1] *= -1; }'
+expect 2 flipped-inverse-projection check vk/shaders/light.frag
+
 # The vertex shader, by its name or by what the host loads together.
 fragment='uniform sampler2D depthTexture; uniform float near, far; in vec2 uv; in vec3 v1;
 void main() {

@@ -56,7 +56,9 @@ Inference infer(const Node *nodes, const Fact *facts, int node, Affine wanted)
                                wanted, is_within_texel};
         }
         Affine earlier = wanted;
-        if (!isfinite(known->values[0]) || !undo(n->op, known == b, known->values[0], &earlier))
+        /* Going back through a matrix would make the result seem to depend on the camera. */
+        if (!isfinite(known->values[0]) || known->uses & USES_MATRIX ||
+            !undo(n->op, known == b, known->values[0], &earlier))
             return (Inference){n->same, 0, wanted, is_within_texel};
         wanted = earlier;
         is_within_texel |= n->op == OP_TRUNC || n->op == OP_FLOOR;

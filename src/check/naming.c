@@ -47,6 +47,11 @@ static const BuiltIn built_ins[] = {
     {"ViewRectMin", "0,0,0,0"},
     {"u_viewRect main_pass_viewport", "0,0,size"},
     {"u_viewTexel viewpos_texel", "texel"},
+    /* URP's ambient occlusion sets these four, and many effects copy it. */
+    {"_CameraViewTopLeftCorner", "near*(forward-tan-half-fov-x*right+tan-half-fov-y*up)"},
+    {"_CameraViewXExtent", "2*near*tan-half-fov-x*right"},
+    {"_CameraViewYExtent", "-2*near*tan-half-fov-y*up"},
+    {"_ProjectionParams2", "1/near"},
     {"cDepthReconstruct", "projection-a,projection-b/far,0,1"}, /* Urho3D's */
     {"viewpos_size gl_LaunchSizeEXT", "size"},
     {"viewpos_near", "near"},
@@ -310,7 +315,7 @@ static const char *per_pixel_role(const Input *input, Meaning m)
                : !is_parameter  ? NULL
                : type.rows == 3 ? "ndc,ndc-z"
                                 : "ndc,ndc-z,1";
-    if (is_parameter && says(m, SAYS_SCREEN, SAYS_POSITION))
+    if (says(m, SAYS_SCREEN, is_parameter ? SAYS_POSITION : 0) && (is_parameter || type.rows == 2))
         return type.rows == 2 ? "uv" : type.rows == 3 ? "uv,depth" : NULL;
 
     /* A varying named viewPos is a point on a surface, whereas a uniform of that name is the
@@ -435,7 +440,9 @@ const char *naming_role(const ShaderFile *file, const Input *input)
     if (type.rows == 1)
         return scalar_role(file, input, phrase.all);
     const bool is_uniform = input->kind == INPUT_UNIFORM;
-    const char *constant = type.rows == 2 || is_uniform ? uniform_vector_role(input, phrase) : NULL;
+    const char *constant = (type.rows == 2 && phrase.all != SAYS_SCREEN) || is_uniform
+                               ? uniform_vector_role(input, phrase)
+                               : NULL;
     const bool is_place = phrase.all & SAYS_PIXEL && !(phrase.all & SAYS_SIZE);
     return !is_uniform && (!constant || is_place || says(phrase.all, SAYS_CLIP, 0))
                ? per_pixel_role(input, phrase.all)

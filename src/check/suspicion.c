@@ -158,7 +158,7 @@ static Suspicion suspect_undivided(const Flow *flow, const Candidate *c, Level b
     const bool is_scaled = c->uses & USES_FAR && c->named->name &&
                            (best == LEVEL_STORED || c->claim == CLAIM_LINEAR || is_built_in ||
                             c->usage & USAGE_MEETS_LINEAR || c->is_output);
-    const bool is_bare = flow->facts[c->vector.nodes[0]].values[0] == flow->depth[0];
+    const bool is_bare = fabs(flow->facts[c->vector.nodes[0]].values[0]) == flow->depth[0];
     if (c->usage & USAGE_MEETS_LINEAR && c->named->name &&
         (!(c->uses & USES_WEAK_DEPTH) || read->op != OP_INPUT) &&
         (is_bare || (c->uses & USES_NEAR && !(c->uses & USES_WEAK_DEPTH))))
@@ -481,8 +481,11 @@ static Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
         c->usage & USAGE_MOVED)
         return (Suspicion){0};
     const Suspicion s = suspicion_of(flow, c, world, "view-left-out");
-    if (best < LEVEL_WORLD &&
-        (c->claim == CLAIM_WORLD || c->is_output || c->usage & USAGE_MEETS_EYE))
+    /* URP and others call the offset from the eye a view position. */
+    const bool is_called_view =
+        c->claim == CLAIM_POSITION && naming_meaning(c->named->name) & SAYS_VIEW;
+    if (best < LEVEL_WORLD && (c->claim == CLAIM_WORLD || (c->is_output && !is_called_view) ||
+                               c->usage & USAGE_MEETS_EYE))
         return s;
     return c->claim == CLAIM_WORLD || (best < LEVEL_WORLD && c->usage & USAGE_COMPARED)
                ? with_correctness(s, CORRECTNESS_DOUBTFUL, FROM_THE_EYE)
@@ -510,6 +513,15 @@ static bool is_one_number(const Flow *flow, const Candidate *c)
            nodes[own[0]].same == nodes[own[2]].same && flow->facts[own[0]].uses & USES_DIVISION;
 }
 
+/* True if the last operation multiplies something with no depth in it by linear depth. That makes a
+ * ray into a position, even if it keeps the ray's name. */
+static bool is_scaled_by_linear(const Flow *flow, const Candidate *c)
+{
+    const Node *n = graph_original(&flow->program->graph, c->vector.nodes[0]);
+    return c->base == LEVEL_LINEAR && n->op == OP_MULTIPLY &&
+           (flow->facts[n->a].uses ^ flow->facts[n->b].uses) & USES_DEPTH;
+}
+
 /* True if a candidate that depends on an unknown may be the position. */
 static bool is_blocked(const Flow *flow, const Candidate *c, Level best)
 {
@@ -524,7 +536,8 @@ static bool is_blocked(const Flow *flow, const Candidate *c, Level best)
     if (is_claimed_position(c) && !(c->since & USES_CURVE && c->uses & USES_FOREIGN))
         return true;
     return c->vector.count >= 3 && !(c->since & USES_CURVE) && !(c->uses & USES_FOREIGN) &&
-           c->claim != CLAIM_OTHER && x & y & USES_DEPTH && x & y & USES_PIXEL &&
+           (c->claim != CLAIM_OTHER || is_scaled_by_linear(flow, c)) && x & y & USES_DEPTH &&
+           x & y & USES_PIXEL &&
            !(c->named->name && naming_meaning(c->named->name) & SAYS_FOREIGN &&
              !(naming_meaning(c->named->name) & SAYS_POSITION));
 }

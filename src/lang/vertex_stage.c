@@ -108,19 +108,24 @@ static void run_corner(Builder *b, const Ast *function)
     }
 }
 
-/* True if the node depends on an input matrix or on an unknown. The vertex stage's own nodes start
- * at `first`, and the search goes no further back. */
-static bool is_transformed(Builder *b, int node, int first)
+/* True if the node depends on an unknown, or on both an input matrix and an attribute's z. A screen
+ * quad may go through a matrix too, but its z is then left out, or holds a corner's number. The
+ * vertex stage's own nodes start at `first`, and the search goes no further back. */
+static bool is_from_mesh(Builder *b, int node, int first)
 {
     const Program *program = b->program;
     bool *needed = node >= first ? pool_take(&b->program->pool, (size_t)(node + 1 - first)) : NULL;
+    bool has_matrix = false, has_z = false;
     for (int i = node; needed && i >= first; i--) {
         const Node *n = &program->graph.items[i];
         const int operands[4] = {i, n->a, n->b, n->c};
         for (int k = 0; k < 4 && (i == node || needed[i - first]); k++) {
             const Node *operand = &program->graph.items[operands[k]];
-            if (operand->op == OP_UNKNOWN ||
-                (operand->op == OP_INPUT && program->inputs.items[operand->index].type.columns > 1))
+            const Input *input =
+                operand->op == OP_INPUT ? &program->inputs.items[operand->index] : NULL;
+            has_matrix |= input && input->type.columns > 1;
+            has_z |= input && input->kind == INPUT_ATTRIBUTE && operand->part % 4 == 2;
+            if (operand->op == OP_UNKNOWN || (has_matrix && has_z))
                 return true;
             if (operands[k] >= first)
                 needed[operands[k] - first] = true;
@@ -175,7 +180,7 @@ void vertex_stage_run(Builder *b, const Ast *function)
                                     : value_unknown(b, CAUSE_UNSET, name, NULL, 0),
                                 type_vector(BASE_FLOAT, 4));
     }
-    const bool is_mesh = is_transformed(b, clip[CORNERS - 1].nodes[0], first);
+    const bool is_mesh = is_from_mesh(b, clip[CORNERS - 1].nodes[0], first);
     for (Input *input = program->inputs.items; input < END_OF(program->inputs); input++)
         input->is_of_a_mesh |= input->stage == function && is_mesh;
     find_weights(b, clip);

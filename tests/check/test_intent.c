@@ -72,6 +72,11 @@
 #define ONE_ELEMENT(element)                                                                       \
     GLSL "void main() { float linearDepth = 1.0 / ((2.0 * texture(depthMap, uv).r - 1.0) * "       \
          "invProj" element " + invProj[3].w); o = vec4(linearDepth); }"
+#define URP_CORNER(down)                                                                           \
+    "float4 _CameraViewTopLeftCorner, _CameraViewXExtent, _CameraViewYExtent, "                    \
+    "_ProjectionParams2;\nfloat3 ReconstructViewPos(float2 uv, float depth) { return "             \
+    "(_CameraViewTopLeftCorner.xyz + _CameraViewXExtent.xyz * uv.x + _CameraViewYExtent.xyz * "    \
+    "(" down ")) * LinearEyeDepth(depth, _ZBufferParams) * _ProjectionParams2.x; }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -716,6 +721,23 @@ static const Example examples[] = {
     {"pass", NULL,
      GLSL PLANES "uniform int is_persp; void main() { float d = texture(depthMap, uv).r; o = "
                  "vec4(is_persp == 1 ? ld(d, near, far) : mix(near, far, d)); }"},
+
+    /* A blit's quad has its corner's number in z, and is no mesh. */
+    {"pass", NULL,
+     "float4x4 _Corners; struct V { float4 clip : SV_POSITION; float2 uv : TEXCOORD0; float3 ray : "
+     "TEXCOORD1; };\nV vert(float4 p : POSITION, float2 uv : TEXCOORD0) { V o; o.ray = "
+     "_Corners[(int)p.z].xyz; p.z = 0.1; o.clip = UnityObjectToClipPos(p); o.uv = uv; return o; "
+     "}\nfloat4 frag(V i) : SV_Target { float3 worldPos = _WorldSpaceCameraPos + i.ray * "
+     "Linear01Depth(tex2D(_CameraDepthTexture, i.uv).r); return worldPos.xyzz; }"},
+
+    /* A ray times linear depth is a position, whatever its name. */
+    {"undecided", NULL,
+     GLSL PLANES "in vec3 v1; void main() { vec3 ray = v1 * ld(texture(depthMap, uv).r, near, "
+                 "far); o = ray.xyzz; }"},
+
+    /* URP's corner of the near plane, and its extents. */
+    {"pass", NULL, URP_CORNER("1 - uv.y")},
+    {"fail", "y-flipped", URP_CORNER("uv.y")},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

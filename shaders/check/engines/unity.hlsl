@@ -95,6 +95,8 @@ float Linear01Depth(float depth, float4 k = _ZBufferParams) { return rcp(k.x * d
 
 // _CameraDepthNormalsTexture has z / far in its last two channels. What is supplied is never packed.
 float DecodeFloatRG(float2 channels) { return channels.x; }
+float DecodeFloatRGBA(float4 channels) { return channels.x; }
+bool IsPerspectiveProjection() { return unity_OrthoParams.w == 0.0; }
 void DecodeDepthNormal(float4 texel, out float depth, out float3 normal) { depth = texel.z; }
 
 // ---- From depth to position ----

@@ -6,6 +6,7 @@
 #include "check/role_by_use.h"
 #include "check/role_comment.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -63,14 +64,26 @@ static const char *as_unity_has_it(const Roles *roles, Pool *pool, const Input *
                                    const char *role, const Camera *camera)
 {
     const HostEvidence *host = roles->host;
-    if (!role || strcmp(camera->engine.name, "unity") != 0 ||
-        !matrix_role_parse(role).has_projection)
+    if (strcmp(camera->engine.name, "unity") != 0 || !matrix_role_parse(role).has_projection)
         return role;
     const char *prefix =
         host && !input->is_unused ? host->find_matrix_prefix(host->data, input->name) : "gl-";
     /* Under OpenGL, Unity's matrix for the GPU flips nothing. */
     return pool_format(pool, "%s%s",
                        *prefix == 'f' && !camera->projection.zero_to_one ? "" : prefix, role);
+}
+
+/* Changes a role to suit what the project shows of the host's projection. */
+static const char *as_host_has_it(const HostEvidence *host, Pool *pool, const Input *input,
+                                  const char *role, const Camera *camera)
+{
+    if (host->flips_viewport && camera->engine.flips_y && matrix_role_parse(role).has_projection)
+        return pool_format(pool, "flipped-%s", role);
+    if (strcmp(role, "near") == 0 && !input->is_unused && camera->projection.zero_to_one &&
+        !camera->projection.shape.reversed && isfinite(camera->projection.shape.z_far) &&
+        camera->projection.shape.perspective && host->keeps_opengl_projection(host->data))
+        return ROLE_OPENGL_NEAR;
+    return role;
 }
 
 static void assign_by_name(Roles *roles, Pool *pool, int index, const Camera *camera)
@@ -95,11 +108,10 @@ static void assign_by_name(Roles *roles, Pool *pool, int index, const Camera *ca
     if (role && camera->engine.eye_at_origin && strcmp(role, "eye") == 0 &&
         strcmp(input->name, "cameraPosition") != 0)
         role = NULL; /* a shader pack's own uniform, which may or may not include view bobbing */
-    if (!built_in && languages[file->language].syntax == SYNTAX_HLSL)
+    if (role && !built_in && languages[file->language].syntax == SYNTAX_HLSL)
         role = as_unity_has_it(roles, pool, input, role, camera);
-    if (role && roles->host && roles->host->flips_viewport && camera->engine.flips_y &&
-        matrix_role_parse(role).has_projection)
-        role = pool_format(pool, "flipped-%s", role);
+    if (role && roles->host)
+        role = as_host_has_it(roles->host, pool, input, role, camera);
     const bool is_defined = built_in || (input->is_built_in && input->kind == INPUT_UNIFORM);
     role_set(item, role, is_defined ? GROUNDS_BUILT_IN : GROUNDS_NAME, camera);
     if (item->role && (item->value.is_matrix != (input->type.columns > 1) ||

@@ -7,6 +7,9 @@
 #include "check/role.h"
 #include "lang/program.h"
 
+/* The near that a host gives to an OpenGL projection, if only the part from clip z = 0 is drawn. */
+#define ROLE_OPENGL_NEAR "near*far/(2*far-near)"
+
 /* Why an input has its role, from the weakest evidence to the strongest. */
 typedef enum Grounds {
     GROUNDS_NONE,

@@ -24,6 +24,7 @@ static const char *const rival_roles[][2] = {
     {"aspect", "1/aspect"},
     {"forward", "-forward"},
     {"projection-a,projection-b", "projection-a,-projection-b projection-a,projection-b/far"},
+    {ROLE_OPENGL_NEAR, "near"},
     {"near,far", "far,near"},
     {"texel", "size"},
     {"size", "texel"},

@@ -58,6 +58,18 @@ static bool has_planes(void *data, double z_near, double z_far)
     return grounds != NULL;
 }
 
+static bool keeps_opengl_projection(void *data)
+{
+    ShaderJob *job = data;
+    if (job->opengl_projection)
+        say_once(job,
+                 pool_format(&job->pool,
+                             "The projection was taken to have clip z in [-1,1], which is clipped "
+                             "at 0, so the host's near is about half the real one: %s.\n",
+                             job->opengl_projection));
+    return job->opengl_projection != NULL;
+}
+
 static const char *find_matrix_prefix(void *data, const char *name)
 {
     ShaderJob *job = data;
@@ -129,10 +141,12 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
         line_add(&job->learnt,
                  "The viewport was taken to flip y, in place of the projection: %s.\n",
                  hints.flipped_viewport);
+    job->opengl_projection = hints.opengl_projection;
     job->host = (HostEvidence){job->guesses,
                                pool_format(&job->pool, "%s", hints.unlikely.text),
                                hints.flipped_viewport != NULL,
                                has_planes,
+                               keeps_opengl_projection,
                                find_matrix_prefix,
                                find_matrix_order,
                                job};

@@ -21,6 +21,7 @@ typedef struct ShaderJob {
     Arguments arguments;
     ShaderContext context;
     const char *guesses[MAX_HINTS + 1];
+    const char *opengl_projection; /* see Hints */
     HostEvidence host;
     Line learnt; /* sentences that say what the project showed, and where */
     Check check;

@@ -129,6 +129,9 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
     if (clues.first[CLUE_FLIPS_VIEWPORT] && !clues.first[CLUE_FLIPS_PROJECTION] &&
         (is_vulkan || engine == ENGINE_VULKAN))
         hints->flipped_viewport = describe(&clues, clues.first[CLUE_FLIPS_VIEWPORT]);
+    if (clues.first[CLUE_OPENGL_PROJECTION] && !clues.first[CLUE_GLM_ZERO_TO_ONE] &&
+        !clues.first[CLUE_ZERO_TO_ONE_PROJECTION])
+        hints->opengl_projection = describe(&clues, clues.first[CLUE_OPENGL_PROJECTION]);
     if (engine == ENGINE_OPENGL || engine == ENGINE_VULKAN)
         learn(&clues, CLUE_GLM_LEFT_HANDED, "--handedness left", NULL);
     if (engine == ENGINE_D3D && learn(&clues, CLUE_D3D_RIGHT_HANDED, "--handedness right",

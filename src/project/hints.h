@@ -26,8 +26,9 @@ enum { MAX_HINTS = 8 };
 typedef struct Hints {
     int count;
     Hint items[MAX_HINTS];
-    const char *flipped_viewport; /* the evidence that Vulkan's viewport is flipped; or NULL */
-    Line unlikely;                /* see HostEvidence in check/host.h */
+    const char *flipped_viewport;  /* the evidence that Vulkan's viewport is flipped; or NULL */
+    const char *opengl_projection; /* likewise, that projections have clip z in [-1,1] */
+    Line unlikely;                 /* see HostEvidence in check/host.h */
 } Hints;
 
 /* The shader to find hints for, and what its own text shows. */

@@ -21,7 +21,9 @@ typedef enum Clue {
     CLUE_THREE_REVERSED,
     CLUE_TESTS_LESS, /* a depth test of Direct3D, Vulkan or WebGPU */
     CLUE_TESTS_GREATER,
-    CLUE_GLM,              /* its matrices are for column vectors, as GLSL's usually are */
+    CLUE_GLM,               /* its matrices are for column vectors, as GLSL's usually are */
+    CLUE_OPENGL_PROJECTION, /* a call that gives clip z in [-1,1], unless GLM is told otherwise */
+    CLUE_ZERO_TO_ONE_PROJECTION,
     CLUE_FLIPS_PROJECTION, /* so that Vulkan's viewport need not be flipped */
     CLUE_FLIPS_VIEWPORT,
     CLUE_MAIN,

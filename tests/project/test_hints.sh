@@ -70,6 +70,20 @@ expect 0 PASS check vk/shaders/light.frag
 put vk/src/camera.c 'void flip(void) { projection[1][1] *= -1; }'
 expect 2 flipped-inverse-projection check vk/shaders/light.frag
 
+# Without GLM's macro, Vulkan stores the z_ndc of OpenGL's projection.
+planes() {
+    put vk/shaders/z.frag "layout(set = 0, binding = 0) uniform Lens { float near, far; };
+layout(location = 0) out float linearDepth;
+void main() { float d = gl_FragCoord.z; linearDepth = $1; }"
+}
+put vk/src/camera.c 'void lens(void) { p = glm::perspective(fov, aspect, near, far); }'
+planes '2.0 * near * far / (far + near - d * (far - near))'
+expect 0 "vk/src/camera.c:1 has glm::perspective" check vk/shaders/z.frag
+planes 'near * far / (far - d * (far - near))'
+expect 2 "Add: --bind near=near" check vk/shaders/z.frag
+put vk/src/config.h '#define GLM_FORCE_DEPTH_ZERO_TO_ONE'
+expect 0 PASS check vk/shaders/z.frag
+
 # The vertex shader, by its name or by what the host loads together.
 fragment='uniform sampler2D depthTexture; uniform float near, far; in vec2 uv; in vec3 v1;
 void main() {

@@ -1,5 +1,6 @@
 #include "check/doubt.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -151,6 +152,12 @@ static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int re
     if (c->is_scalar && c->claim != CLAIM_LINEAR &&
         (c->uses & (USES_NEAR | USES_FAR)) == USES_NEAR && suspicion_is(s, "wrong-near-far"))
         return "is not linear depth in any usual unit, and may not be meant to be";
+    const ViewposShape *shape = &flow->camera.projection.shape;
+    if (suspicion_is(s, "scaled") && c->uses & USES_MATRIX && shape->perspective &&
+        isfinite(shape->z_far) &&
+        fabs(s->diagnosis.findings[0].recipe.factor - 1.0) <
+            FLT_EPSILON * shape->z_far / shape->z_near)
+        return "is right but for as much as a far plane loses when it is taken from a float matrix";
     if (has_mistake(s, "half-pixel") && is_excused_by_scale(flow, s, read))
         return "is within a texel of right, in a pass that has another size than the depth";
     if (has_mistake(s, "half-pixel") && c->uses & USES_CHOICE)

@@ -251,7 +251,7 @@ static const char *uniform_vector_role(const Input *input, Phrase phrase)
     const Meaning plane = SAYS_OURS | SAYS_Z | SAYS_PLANE | SAYS_CLIP | SAYS_DISTANCE | SAYS_RANGE;
     const int rows = input->type.rows;
     if (m & SAYS_JITTER)
-        return "jitter";
+        return strstr(input->name, "Info") || strstr(input->name, "aram") ? NULL : "jitter";
     if (rows == 4 && strstr(input->name, "ZBufferParams")) /* many engines copy Unity's */
         return "z-buffer-params";
     if (rows == 2 && m & SAYS_NEAR && m & SAYS_FAR)
@@ -477,7 +477,8 @@ Claim naming_claim(const char *name)
     if (m & (SAYS_RAY | SAYS_JOIN | SAYS_CLIP | SAYS_NDC | SAYS_UV | SAYS_MODEL) ||
         text_in(leaf_of(name), "L V N H R l n") || says(m, SAYS_POSITION | SAYS_SCREEN, 0))
         return CLAIM_OTHER;
-    if (m & (SAYS_LINEAR | SAYS_OURS) && m & (SAYS_DEPTH | SAYS_Z | SAYS_LINEAR) &&
+    if ((m & (SAYS_LINEAR | SAYS_OURS) || m == (SAYS_WORLD | SAYS_DEPTH)) &&
+        m & (SAYS_DEPTH | SAYS_Z | SAYS_LINEAR) &&
         says(m, 0, SAYS_LINEAR | SAYS_DEPTH | SAYS_Z | where))
         return CLAIM_LINEAR;
     if (m & (SAYS_POSITION | SAYS_OURS | SAYS_WORLD) &&

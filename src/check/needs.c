@@ -3,6 +3,7 @@
 #include "check/alias.h"
 #include "check/blockers.h"
 
+#include <ctype.h>
 #include <string.h>
 
 const char *subject_name(Trial *trial)
@@ -194,8 +195,29 @@ static void describe_cause(const Cause *cause, const char *value, Line *text)
     }
 }
 
+/* True for a language's own function that works on bits or across threads. No host supplies it. */
+static bool is_unevaluated(const char *name)
+{
+    static const char *const starts[] = {"Interlocked", "atomic",      "imageAtomic", "Wave",
+                                         "subgroup",    "floatBitsTo", "bitfield"};
+    for (int i = 0; i < COUNT_OF(starts); i++) {
+        if (strncmp(name, starts[i], strlen(starts[i])) == 0 &&
+            !islower((unsigned char)name[strlen(starts[i])]))
+            return true;
+    }
+    return text_in(name,
+                   "asuint asint asfloat uintBitsToFloat intBitsToFloat bitcast f16tof32 f32tof16");
+}
+
 static void add_cause(Needs *needs, const Cause *cause)
 {
+    if (cause->kind == CAUSE_NO_FUNCTION && is_unevaluated(cause->name)) {
+        Cause own = *cause;
+        own.kind = CAUSE_UNSUPPORTED;
+        if (needs->trial->judgement.subject.correctness)
+            add_cause(needs, &own);
+        return;
+    }
     Trial *trial = needs->trial;
     Pool *pool = &trial->flow.pool;
     const char *name = cause->name,

@@ -739,6 +739,11 @@ static const Example examples[] = {
     {"pass", NULL, URP_CORNER("1 - uv.y")},
     {"fail", "y-flipped", URP_CORNER("uv.y")},
 
+    /* Beside a right position, a name makes a nearly right formula a claim. */
+    {"fail", NULL,
+     GLSL LIFT "void main() { float d = texture(depthMap, uv).r, worldDepth = far * near / ((1.0 - "
+               "d) * (far - near)); o = vec4(lift(uv, d), worldDepth); }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "
@@ -804,6 +809,27 @@ TEST(what_a_direct3d_9_host_may_store_is_offered_as_an_option)
     assert_string_equal(check->needs.items[0].text, "It is right if Far holds far/(far-near).");
 }
 
+TEST(a_far_plane_from_a_float_matrix_is_no_mistake)
+{
+    const char *text = GLSL "uniform mat4 proj; void main() { float z = texture(depthMap, uv).r * "
+                            "proj[3][2] / (proj[2][2] + 1.0); vec3 viewPos = vec3((2.0 * uv - 1.0) "
+                            "/ vec2(proj[0][0], proj[1][1]), -1.0) * z; o = viewPos.xyzz; }";
+    assert_int_not_equal(check_text(text, "%s", "--bind depthMap=linear-01")->verdict,
+                         VERDICT_FAIL);
+    assert_string_equal(check_summary(check_text(text, "%s", "--bind depthMap=0.99*linear-01")),
+                        "scaled");
+}
+
+TEST(the_host_is_not_asked_for_a_languages_own_function)
+{
+    const Check *check = check_text(
+        GLSL PLANES "void main() { float d = uintBitsToFloat(floatBitsToUint(texture(depthMap, "
+                    "uv).r)), linearDepth = ld(d, near, far); o = vec4(linearDepth); }",
+        "%s", "");
+    assert_int_equal(check->verdict, VERDICT_UNDECIDED);
+    assert_non_null(strstr(check->needs.items[0].text, "which is not evaluated"));
+}
+
 TEST(a_mask_is_settled_by_a_number)
 {
     const char *text =
@@ -822,6 +848,8 @@ int main(void)
         cmocka_unit_test(a_branch_between_two_lenses_is_offered_as_an_option),
         cmocka_unit_test(only_a_guard_on_depth_is_said_to_drop_far_surfaces),
         cmocka_unit_test(what_a_direct3d_9_host_may_store_is_offered_as_an_option),
+        cmocka_unit_test(a_far_plane_from_a_float_matrix_is_no_mistake),
+        cmocka_unit_test(the_host_is_not_asked_for_a_languages_own_function),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

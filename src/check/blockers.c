@@ -53,7 +53,7 @@ static const char *usual_roles(const Lister *l, const Input *input)
                                                          : "depth linear-depth view-z linear-01";
     if (input->type.columns > 1 && naming_is_foreign(input->name))
         return "";
-    if (input->type.columns > 1 && strcmp(l->flow->camera.engine.name, "unity") == 0)
+    if (input->type.columns > 1 && flow_is_for(l->flow, "unity"))
         return "gl-inverse-view-projection inverse-view-projection flipped-inverse-view-projection "
                "gl-inverse-projection inverse-view flipped-inverse-view";
     if (input->type.columns > 1)

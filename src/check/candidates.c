@@ -60,6 +60,11 @@ static bool find_linear(const Flow *flow, int node, Interpretation *as)
     return false;
 }
 
+bool candidate_claims_position(const Candidate *c)
+{
+    return c->claim == CLAIM_POSITION || c->claim == CLAIM_WORLD;
+}
+
 bool candidate_reads_near_pixel(const Flow *flow, const Vector *vector)
 {
     double at[2], own[2];
@@ -72,8 +77,7 @@ bool candidate_reads_near_pixel(const Flow *flow, const Vector *vector)
  * has both left-handed and right-handed view spaces. */
 static bool find_position(const Flow *flow, Candidate *c, bool is_homogeneous)
 {
-    const bool is_unity = strcmp(flow->camera.engine.name, "unity") == 0,
-               has_pose = c->uses & USES_POSE;
+    const bool is_unity = flow_is_for(flow, "unity"), has_pose = c->uses & USES_POSE;
     const Interpretation options[] = {{COMPUTES_VIEW},
                                       {COMPUTES_VIEW, true},
                                       {COMPUTES_WORLD},

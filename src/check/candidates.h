@@ -61,6 +61,9 @@ typedef struct Candidates {
 bool candidates_find(Candidates *candidates, Flow *flow, bool counts_unused, bool counts_all,
                      Error *error);
 
+/* True if its name says that it is a position, in any space. */
+bool candidate_claims_position(const Candidate *candidate);
+
 /* True if the vector's depth is read in the pixel's own texel, or on that texel's edge. */
 bool candidate_reads_near_pixel(const Flow *flow, const Vector *vector);
 

@@ -2,7 +2,7 @@
  *
  *   file -> tokens -> syntax tree -> graph        lang/
  *        -> roles -> values at the probes         binding.c, flow.c
- *        -> right and suspect values              candidates.c, suspicion.c, judge.c
+ *        -> right and suspect values              candidates.c, suspect.c, judge.c
  *
  * That is one trial. If it does not pass, the other common readings of each guess are tried. */
 #ifndef CHECK_CHECK_H

@@ -6,9 +6,7 @@
 
 static Suspicion with_doubt(Suspicion s, const char *remark)
 {
-    s.correctness = remark ? CORRECTNESS_DOUBTFUL : s.correctness;
-    s.remark = remark ? remark : s.remark;
-    return s;
+    return remark ? suspicion_with(s, CORRECTNESS_DOUBTFUL, remark) : s;
 }
 
 static bool is_mistake_of_depth(const Suspicion *s)
@@ -75,7 +73,7 @@ static bool is_hosts_encoding(const Flow *flow, const Suspicion *s, const Node *
     if (read->op == OP_INPUT)
         return grounds == GROUNDS_USE || (c->is_scalar && !(c->uses & USES_DIVISION));
     return read->part > 0 || c->uses & USES_PACKING || flow->is_direct3d_9 ||
-           (strcmp(flow->camera.engine.name, "unity") == 0 && suspicion_is(s, "reversed-z")) ||
+           (flow_is_for(flow, "unity") && suspicion_is(s, "reversed-z")) ||
            (grounds == GROUNDS_USE && s->diagnosis.count > 0);
 }
 
@@ -162,8 +160,7 @@ static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int re
         return "is within a texel of right, in a pass that has another size than the depth";
     if (has_mistake(s, "half-pixel") && c->uses & USES_CHOICE)
         return "is within a texel of right, and takes its depth from one of several texels";
-    if (!c->is_scalar && s->diagnosis.count == 0 &&
-        strcmp(flow->camera.engine.name, "reshade") == 0)
+    if (!c->is_scalar && s->diagnosis.count == 0 && flow_is_for(flow, "reshade"))
         return "is not the position, but ReShade knows no lens, so effects choose their own units";
     if (has_guessed_terms(flow) && c->uses & USES_NEAR &&
         (s->diagnosis.count == 0 || is_mistake_of_depth(s) || has_mistake(s, "scaled") ||

@@ -454,9 +454,9 @@ bool flow_run(Flow *flow, const CustomSettings *flags, Error *error)
     Pool *pool = &flow->pool;
     const size_t count = (size_t)program->graph.count;
     place_probes(flow);
-    flow->is_direct3d_9 = strcmp(flow->camera.engine.name, "d3d") == 0 &&
-                          (shader_file_mentions(program->file, "tex2D") ||
-                           shader_file_mentions(program->file, "tex2Dlod"));
+    flow->is_direct3d_9 =
+        flow_is_for(flow, "d3d") && (shader_file_mentions(program->file, "tex2D") ||
+                                     shader_file_mentions(program->file, "tex2Dlod"));
 
     flow->facts = pool_take(pool, count * sizeof *flow->facts);
     /* Inferences may cost four more passes over the graph, and 100000 nodes besides. */
@@ -545,6 +545,21 @@ bool flow_reads_depth(const Flow *flow)
             return true;
     }
     return false;
+}
+
+bool flow_is_for(const Flow *flow, const char *engine)
+{
+    return strcmp(flow->camera.engine.name, engine) == 0;
+}
+
+void flow_probe_depths(const Flow *flow, double depths[PROBE_DEPTHS], double zs[PROBE_DEPTHS])
+{
+    double at[2];
+    flow_read_position(flow, 0, flow->x[0], flow->y[0], at);
+    for (int k = 0; k < PROBE_DEPTHS; k++) {
+        depths[k] = flow->depth[(size_t)k * PROBE_PIXELS];
+        zs[k] = role_encode_depth(&flow->camera, FORM_LINEAR, at[0], at[1], depths[k]);
+    }
 }
 
 bool flow_may_hold(const Flow *flow, int condition)

@@ -53,6 +53,11 @@ bool flow_may_hold(const Flow *flow, int condition);
  * the values of the node's operands. */
 void flow_read_position(const Flow *flow, int read, double u, double v, double position[2]);
 
+bool flow_is_for(const Flow *flow, const char *engine);
+
+/* The stored depth and the z of each of the first pixel's probes. */
+void flow_probe_depths(const Flow *flow, double depths[PROBE_DEPTHS], double zs[PROBE_DEPTHS]);
+
 /* True if the values are equal at every probe. NaN counts as equal to NaN. */
 bool values_are_equal(const double *a, const double *b);
 

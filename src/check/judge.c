@@ -1,6 +1,8 @@
 #include "check/judge.h"
 
 #include "check/doubt.h"
+#include "check/suspect.h"
+#include "check/suspect_read.h"
 
 #include <math.h>
 #include <string.h>
@@ -26,7 +28,7 @@ static bool is_wanted(const Judge *judge_state, const Candidate *c, Computes com
 static bool counts_as_world(const Flow *flow, const Candidate *c)
 {
     return c->level == LEVEL_WORLD || flow->camera.engine.eye_at_origin ||
-           strcmp(flow->camera.engine.name, "unreal") == 0;
+           flow_is_for(flow, "unreal");
 }
 
 /* Ranks the right values, to choose the one to report. The weights only set an order of priority:

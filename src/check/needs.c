@@ -50,7 +50,7 @@ static void describe_bind(const Trial *trial, const char *bind, Line *line)
     const char *role = bind + length + 1;
     const MatrixRole matrix = matrix_role_parse(role);
     line_add(line, "%.*s holds %s", length, bind, role);
-    if (matrix.has_projection && strcmp(trial->flow.camera.engine.name, "unity") == 0)
+    if (matrix.has_projection && flow_is_for(&trial->flow, "unity"))
         line_add(line, ", as from %s",
                  matrix.gl        ? "camera.projectionMatrix"
                  : matrix.flipped ? "GL.GetGPUProjectionMatrix(p, true)"

@@ -50,7 +50,7 @@ static bool may_flip_projection(const Lister *l)
 static void add_matrix_rivals(const Lister *l, const Input *input, const char *role)
 {
     const MatrixRole matrix = matrix_role_parse(role);
-    const bool is_unity = strcmp(l->flow->camera.engine.name, "unity") == 0;
+    const bool is_unity = flow_is_for(l->flow, "unity");
     if (matrix.has_projection &&
         is_unity) { /* the camera's, and the GPU's without and with its flip */
         const char *plain = without_prefix(without_prefix(role, "gl-"), "flipped-");
@@ -148,10 +148,10 @@ static void add_rivals(const Lister *l)
         if (input->type.base == BASE_TEXTURE && strcmp(role->role, "linear-depth") == 0)
             lister_add_bind(l, input->name, "", "distance");
         /* Minecraft's `far` is the render distance, and its far plane is four times that. */
-        if (strcmp(role->role, "far") == 0 && strcmp(l->flow->camera.engine.name, "minecraft") == 0)
+        if (strcmp(role->role, "far") == 0 && flow_is_for(l->flow, "minecraft"))
             lister_add_bind(l, input->name, "", "far/4");
         /* XNA's much-copied depth of field passes this term as `Far`. */
-        if (strcmp(role->role, "far") == 0 && strcmp(l->flow->camera.engine.name, "d3d") == 0)
+        if (strcmp(role->role, "far") == 0 && flow_is_for(l->flow, "d3d"))
             lister_add_bind(l, input->name, "", "far/(far-near)");
         if (strcmp(role->role, "depth") == 0 && l->subject->doubts_depth)
             lister_add_bind(l, input->name, "", "1-depth");

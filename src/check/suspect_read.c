@@ -1,0 +1,72 @@
+#include "check/suspect_read.h"
+
+#include <math.h>
+
+/* True if depth is read within a tenth of a pixel of the pixel itself, or with `is_mirrored`, of
+ * its mirror image in y. */
+static bool reads_at(const Flow *flow, int read, bool is_mirrored)
+{
+    for (int i = 0; i < PROBE_PIXELS; i++) {
+        double at[2], own[2];
+        locate_probe(flow, read, LOCATION_READ, i, at);
+        locate_probe(flow, read, LOCATION_PIXEL, i, own);
+        if (!(hypot(at[0] - own[0], at[1] - (is_mirrored ? flow->camera.projection.height - own[1]
+                                                         : own[1])) < 0.1))
+            return false;
+    }
+    return true;
+}
+
+bool reads_own_pixel(const Flow *flow, int read)
+{
+    return reads_at(flow, read, false);
+}
+
+/* True if depth is read at a mesh's clip or screen position, with no division by its w. That
+ * multiplies the distance between any two reads by the mesh's z. */
+static bool reads_undivided(const Flow *flow, int read)
+{
+    double at[2][2], own[2][2];
+    for (int i = 0; i < 2; i++) {
+        locate_probe(flow, read, LOCATION_READ, i, at[i]);
+        locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
+    }
+    const double scale = (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]);
+    return fabs(scale / terms_surface_z(&flow->camera.projection.shape) - 1.0) < 1e-6;
+}
+
+Suspicion suspect_read(const Flow *flow, const Candidate *c)
+{
+    const int read = vector_read(flow, &c->vector);
+    const Node *n = &flow->program->graph.items[read];
+    const unsigned place_uses = flow->facts[n->a].uses | flow->facts[n->b].uses;
+    if (place_uses & (USES_INFERENCE | USES_DEPTH | USES_DOUBT) ||
+        c->uses & (USES_CHOICE | USES_BLEND))
+        return (Suspicion){0};
+    if (place_uses & USES_SURFACE && reads_undivided(flow, read))
+        return suspicion_with(suspicion_of(flow, c, c->as, "no-w-divide"), CORRECTNESS_DOUBTFUL,
+                              "has its depth read at a position that is not divided by w, which "
+                              "is right only for a quad whose w is 1");
+    if (reads_at(flow, read, true) && !(place_uses & USES_VERTEX_STAGE && c->level != LEVEL_STORED))
+        return suspicion_of(flow, c, c->as, "read-upside-down");
+    if (c->level < LEVEL_VIEW || c->location != LOCATION_READ)
+        return (Suspicion){0};
+    Case evidence;
+    case_at_probes(&evidence, flow, &c->vector, &c->as, LOCATION_PIXEL);
+    const Suspicion s = {CORRECTNESS_WRONG, c, c->as, LOCATION_PIXEL,
+                         diagnosis_find(&evidence.evidence, 1, false)};
+    if (suspicion_is(&s, "half-pixel"))
+        return flow->is_direct3d_9
+                   ? suspicion_with(s, CORRECTNESS_DOUBTFUL,
+                                    "has the half-texel offset of Direct3D 9 in its "
+                                    "x and y, as well as in where it reads")
+                   : s;
+    if (!suspicion_is(&s, "pixel-scale") || place_uses & USES_VERTEX_STAGE)
+        return (Suspicion){0};
+    /* A pass at half the resolution doubles its pixels on purpose. */
+    return place_uses & USES_SIZE && s.diagnosis.findings[0].recipe.input_scale[0] > 1.0
+               ? suspicion_with(s, CORRECTNESS_DOUBTFUL,
+                                "is right for the texel that it reads, which is this pixel's only "
+                                "if the pass has another size than the depth")
+               : s;
+}

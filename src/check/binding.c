@@ -81,7 +81,7 @@ static const char *as_host_has_it(const HostEvidence *host, Pool *pool, const In
         return pool_format(pool, "flipped-%s", role);
     if (strcmp(role, "near") == 0 && !input->is_unused && camera->projection.zero_to_one &&
         !camera->projection.shape.reversed && isfinite(camera->projection.shape.z_far) &&
-        camera->projection.shape.perspective && host->keeps_opengl_projection(host->data))
+        camera->projection.shape.perspective && host->keeps_opengl_projection)
         return ROLE_OPENGL_NEAR;
     return role;
 }

@@ -379,9 +379,14 @@ static void try_other_cameras(Search *s)
 {
     Check *check = s->check;
     const Trial *own = check->trial;
+
+    /* A host that moved to clip z in [0,1] would change its projection too. */
+    HostEvidence host = own->settings.custom.host ? *own->settings.custom.host : (HostEvidence){0};
+    host.keeps_opengl_projection &= own->flow.camera.projection.zero_to_one;
     for (int i = 0; i < VARIATION_COUNT; i++) {
         Settings settings = own->settings;
         settings.camera = variation_of(&own->flow.camera, i);
+        settings.custom.host = own->settings.custom.host ? &host : NULL;
         Trial *trial = try_settings(s, &settings, false, false);
         if (s->is_cut_short)
             return;

@@ -21,11 +21,11 @@ typedef struct HostEvidence {
 
     bool flips_viewport; /* in Vulkan, so that its projections leave y as it is */
 
+    /* The host's projections have clip z in [-1,1], though its API may clip them at 0. */
+    bool keeps_opengl_projection;
+
     /* True if the host has a camera with these planes. */
     bool (*has_planes)(void *data, double z_near, double z_far);
-
-    /* True if the host's projections have clip z in [-1,1], whatever range its API clips to. */
-    bool (*keeps_opengl_projection)(void *data);
 
     /* The prefix for the role of a matrix that a Unity script sets: "gl-", "flipped-" or "". */
     const char *(*find_matrix_prefix)(void *data, const char *name);

@@ -58,18 +58,6 @@ static bool has_planes(void *data, double z_near, double z_far)
     return grounds != NULL;
 }
 
-static bool keeps_opengl_projection(void *data)
-{
-    ShaderJob *job = data;
-    if (job->opengl_projection)
-        say_once(job,
-                 pool_format(&job->pool,
-                             "The projection was taken to have clip z in [-1,1], which is clipped "
-                             "at 0, so the host's near is about half the real one: %s.\n",
-                             job->opengl_projection));
-    return job->opengl_projection != NULL;
-}
-
 static const char *find_matrix_prefix(void *data, const char *name)
 {
     ShaderJob *job = data;
@@ -145,8 +133,8 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
     job->host = (HostEvidence){job->guesses,
                                pool_format(&job->pool, "%s", hints.unlikely.text),
                                hints.flipped_viewport != NULL,
+                               hints.opengl_projection != NULL,
                                has_planes,
-                               keeps_opengl_projection,
                                find_matrix_prefix,
                                find_matrix_order,
                                job};
@@ -252,6 +240,21 @@ static void try_preambles(ShaderJob *job, const CheckDesc *desc)
     check_release(&discarded);
 }
 
+/* The projection's range is worth a note only if it changed the role of an input. */
+static void say_of_projection(ShaderJob *job)
+{
+    const Trial *trial = job->check.trial;
+    for (int i = 0; job->opengl_projection && i < trial->program->inputs.count; i++) {
+        const char *role = trial->flow.roles.items[i].role;
+        if (role && strcmp(role, ROLE_OPENGL_NEAR) == 0)
+            say_once(job, pool_format(
+                              &job->pool,
+                              "The projection was taken to have clip z in [-1,1], and to be "
+                              "clipped at 0, so the host's near is about half the real one: %s.\n",
+                              job->opengl_projection));
+    }
+}
+
 bool shader_job_run(ShaderJob *job, CheckDesc flags, Error *error)
 {
     flags.settings = &job->arguments.settings;
@@ -260,8 +263,10 @@ bool shader_job_run(ShaderJob *job, CheckDesc flags, Error *error)
     flags.data = &job->arguments;
     check_release(&job->check);
     const bool ok = check_run(&flags, &job->check, error);
-    if (ok)
+    if (ok) {
         try_preambles(job, &flags);
+        say_of_projection(job);
+    }
     job->check.learnt = job->learnt.text;
     return ok;
 }

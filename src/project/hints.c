@@ -92,6 +92,15 @@ static bool learn(const Clues *clues, Clue clue, const char *options, const Host
     return is_fact;
 }
 
+/* NULL unless all the projections that were found have clip z in [-1,1]. */
+static const HostMatch *find_opengl_projection(const Clues *clues)
+{
+    const HostMatch *const *first = clues->first;
+    return first[CLUE_GLM_ZERO_TO_ONE] || first[CLUE_ZERO_TO_ONE_PROJECTION]
+               ? NULL
+               : first[CLUE_OPENGL_PROJECTION];
+}
+
 /* GLM_FORCE_DEPTH_ZERO_TO_ONE changes only the matrix. Under OpenGL without glClipControl, depth is
  * then in [0.5,1], and 2d - 1 still gives NDC z. So there the macro is only a guess. */
 static void learn_of_opengl(const Clues *clues)
@@ -101,6 +110,8 @@ static void learn_of_opengl(const Clues *clues)
     const HostMatch *rival = first[CLUE_CLIP_MINUS_ONE_TO_ONE];
     if (!rival && clue == CLUE_GLM_ZERO_TO_ONE)
         rival = first[CLUE_OPENGL];
+    if (!rival && !first[CLUE_CLEARS_TO_ZERO]) /* the call may be behind a setting */
+        rival = find_opengl_projection(clues);
     learn(clues, clue, "--zero-to-one", rival);
     if (first[CLUE_CLIP_ZERO_TO_ONE] && first[CLUE_CLEARS_TO_ZERO])
         learn(clues, CLUE_CLEARS_TO_ZERO, "--reversed-z", rival);
@@ -129,9 +140,9 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
     if (clues.first[CLUE_FLIPS_VIEWPORT] && !clues.first[CLUE_FLIPS_PROJECTION] &&
         (is_vulkan || engine == ENGINE_VULKAN))
         hints->flipped_viewport = describe(&clues, clues.first[CLUE_FLIPS_VIEWPORT]);
-    if (clues.first[CLUE_OPENGL_PROJECTION] && !clues.first[CLUE_GLM_ZERO_TO_ONE] &&
-        !clues.first[CLUE_ZERO_TO_ONE_PROJECTION])
-        hints->opengl_projection = describe(&clues, clues.first[CLUE_OPENGL_PROJECTION]);
+    if (find_opengl_projection(&clues) && (engine == ENGINE_VULKAN || engine == ENGINE_WEBGPU ||
+                                           is_vulkan || clues.first[CLUE_CLIP_ZERO_TO_ONE]))
+        hints->opengl_projection = describe(&clues, find_opengl_projection(&clues));
     if (engine == ENGINE_OPENGL || engine == ENGINE_VULKAN)
         learn(&clues, CLUE_GLM_LEFT_HANDED, "--handedness left", NULL);
     if (engine == ENGINE_D3D && learn(&clues, CLUE_D3D_RIGHT_HANDED, "--handedness right",

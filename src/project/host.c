@@ -141,7 +141,7 @@ static void find_clues(Project *project, const char *path, const char *text, boo
             POOL_APPEND(&project->pool, project->host->matches,
                         (HostMatch){pattern->clue,
                                     pool_text(&project->pool, start,
-                                              (size_t)(at - start) + strlen(pattern->word)),
+                                              (size_t)(at - start) + strcspn(pattern->word, "(")),
                                     {path, line_at(text, at)}});
     }
 }

@@ -7,8 +7,9 @@
 /* What is learnt of each node on the way. */
 typedef struct Mark {
     Level level, base;
-    bool is_right; /* it is in a right value, or in one that lacks only its division by w */
-    bool is_named; /* it is in a right position that has a name, or comes from one */
+    bool is_in_units; /* it is a right linear depth, and not one over far */
+    bool is_right;    /* it is in a right value, or in one that lacks only its division by w */
+    bool is_named;    /* it is in a right position that has a name, or comes from one */
     unsigned since, usage;
     int candidate; /* the latest whose first node has this value number, plus 1 */
 } Mark;
@@ -259,6 +260,7 @@ static void gather(const Finder *f, bool counts_all)
                  (c->is_scalar && fact->values[0] != f->flow->facts[record->nodes[0]].values[0])))
                 continue;
             mark->is_right = true;
+            mark->is_in_units |= c->level == LEVEL_LINEAR && c->as.scale == SCALE_UNITS;
             mark->is_named |= c->level >= LEVEL_VIEW && record->name;
             if (!c->as.is_homogeneous && c->level > mark->level)
                 mark->level = c->level;
@@ -301,15 +303,13 @@ static void trace_origins(const Finder *f)
     }
 }
 
-/* True if the node holds the linear depth of the mesh that is being drawn, or that over far. */
-static bool is_surface_z(const Flow *flow, int node)
+/* True if the node holds the linear depth of the mesh that is being drawn, over `unit`. */
+static bool is_surface_z(const Flow *flow, int node, double unit)
 {
-    const ViewposShape *shape = &flow->camera.projection.shape;
     const Fact *fact = &flow->facts[node];
-    const double ratio = fact->values && (fact->uses & (USES_SURFACE | USES_DEPTH)) == USES_SURFACE
-                             ? fact->values[0] / terms_surface_z(shape)
-                             : 0.0;
-    return fabs(ratio - 1.0) < 1e-6 || fabs(ratio * shape->z_far - 1.0) < 1e-6;
+    return fact->values && (fact->uses & (USES_SURFACE | USES_DEPTH)) == USES_SURFACE &&
+           fabs(unit * fact->values[0] / terms_surface_z(&flow->camera.projection.shape) - 1.0) <
+               1e-6;
 }
 
 static bool joins_two_reads(const Finder *f, const Node *n)
@@ -318,13 +318,30 @@ static bool joins_two_reads(const Finder *f, const Node *n)
     return f->nodes[facts[n->a].read].same != f->nodes[facts[n->b].read].same;
 }
 
-/* True if `node` compares a value from depth with `other`, which is a right linear depth. */
-static bool meets_linear(const Finder *f, int node, int other)
+/* The usage that `node` gives, if it compares a value from depth with `other`, and that is a right
+ * linear depth. */
+static unsigned usage_by_comparison(const Finder *f, int node, int other)
 {
     const Node *n = &f->nodes[node];
-    return (n->op == OP_SUBTRACT || n->op == OP_LESS || n->op == OP_LESS_EQUAL) &&
-           (is_surface_z(f->flow, other) ||
-            (f->marks[other].level == LEVEL_LINEAR && joins_two_reads(f, n)));
+    const Mark *mark = &f->marks[other];
+    if (n->op != OP_SUBTRACT && n->op != OP_LESS && n->op != OP_LESS_EQUAL)
+        return 0;
+    const bool is_read = mark->level == LEVEL_LINEAR && joins_two_reads(f, n);
+    if (is_read ? mark->is_in_units : is_surface_z(f->flow, other, 1.0))
+        return USAGE_MEETS_LINEAR | USAGE_MEETS_UNITS;
+    return is_read || is_surface_z(f->flow, other, f->flow->camera.projection.shape.z_far)
+               ? USAGE_MEETS_LINEAR
+               : 0;
+}
+
+/* Minecraft's view matrices for the light and for the last frame. Other hosts may fold the inverse
+ * view matrix into theirs. */
+static bool takes_world(const Finder *f, int node)
+{
+    const Program *program = f->flow->program;
+    const Node *n = graph_original(&program->graph, node);
+    return n->op == OP_INPUT && text_in(program->inputs.items[n->index].name,
+                                        "shadowModelView gbufferPreviousModelView");
 }
 
 /* The usage of one operand of `node`, given the usage of its result. `other` is the other
@@ -336,21 +353,22 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
     if (n->op == OP_READ || n->op == OP_FETCH) /* even if what is read there is then used rightly */
         return USAGE_OUTPUT;
     if (!(usage & USAGE_ESCAPES) || (f->flow->facts[node].equals && n->op != OP_DIRECTION))
-        return usage;
+        return n->op == OP_MULTIPLY ? usage & ~(unsigned)USAGE_AS_WORLD : usage;
     const bool is_sum = n->op == OP_ADD || n->op == OP_SUBTRACT,
                is_product = n->op == OP_MULTIPLY || n->op == OP_DIVIDE;
     const bool meets_unknown = !partner->values && !(partner->uses & (USES_FOREIGN | USES_DEPTH));
-    const unsigned comparison = meets_linear(f, node, other) ? USAGE_MEETS_LINEAR : 0;
+    const unsigned comparison = usage_by_comparison(f, node, other);
     if (n->op == OP_DIRECTION)
         return USAGE_OUTPUT & ~USAGE_TO_SCALE;
     if (!is_sum && !is_product && n->op != OP_NEGATE)
         return USAGE_OUTPUT | comparison | (n->op == OP_UNKNOWN ? USAGE_DIVISOR : 0);
     if (is_product) /* what is added after a product is not the eye's position */
-        usage &= ~(unsigned)USAGE_MOVED;
+        usage = (usage & ~(unsigned)(USAGE_MOVED | USAGE_AS_WORLD)) |
+                (takes_world(f, other) ? USAGE_AS_WORLD : 0);
     if (n->op == OP_DIVIDE && f->flow->facts[n->b].uses & USES_DEPTH)
         usage &= ~(unsigned)(USAGE_UNDIVIDED | USAGE_TO_SCALE);
-    usage &=
-        ~(unsigned)(USAGE_MEETS_LINEAR | USAGE_TRANSFORMED); /* these describe only the next step */
+    usage &= ~(unsigned)(USAGE_MEETS_LINEAR | USAGE_MEETS_UNITS |
+                         USAGE_TRANSFORMED); /* these describe only the next step */
     if (is_sum && partner->uses & USES_DEPTH && joins_two_reads(f, n)) /* no longer one point */
         usage &= ~(unsigned)USAGE_SCALED;
     usage |= comparison | (n->op == OP_DIVIDE && other == n->a ? USAGE_DIVISOR : 0);

@@ -382,7 +382,8 @@ static Fact find_fact(const Run *run, int node)
         const bool varies = inference->value.by_x != 0.0 || inference->value.by_y != 0.0;
         Fact fact = affine_fact(
             run, node, inference->value,
-            (run->nodes[node].op == OP_INPUT && run->flow->program->inputs.items[n->index].stage
+            (inference->is_certain ||
+                     (n->op == OP_INPUT && run->flow->program->inputs.items[n->index].stage)
                  ? 0
                  : USES_INFERENCE) |
                 (varies ? USES_PIXEL : 0) | (inference->is_within_texel ? USES_SUBPIXEL : 0));
@@ -412,7 +413,8 @@ static Inference find_inference(const Run *run, int node)
 {
     const Flow *flow = run->flow;
     const Node *n = &run->nodes[node];
-    const double width = flow->camera.projection.width, height = flow->camera.projection.height;
+    const double width = flow->camera.projection.width, height = flow->camera.projection.height,
+                 pixel[2] = {flow->x[0], flow->y[0]};
     if (n->op == OP_CLIP && !flow->facts[n->a].values) {
         const int corner = n->part / 4, component = n->part % 4;
         const InputRole *ndc = flow->roles.items;
@@ -423,17 +425,17 @@ static Inference find_inference(const Run *run, int node)
                                   ? affine_at(ndc->value.numbers[component].affine,
                                               (corner == 1) * width, (corner == 2) * height)
                                   : 0.5 * (component - 1);
-        return infer(run->nodes, flow->facts, n->a, (Affine){wanted});
+        return infer(run->nodes, flow->facts, n->a, (Affine){wanted}, pixel);
     }
     if ((n->op != OP_READ && n->op != OP_FETCH) || !flow->roles.items[n->index].role)
         return (Inference){0};
     const bool is_fetch = n->op == OP_FETCH;
     if (!flow->facts[n->a].values)
         return infer(run->nodes, flow->facts, n->a,
-                     is_fetch ? (Affine){-0.5, 1.0} : (Affine){0.0, 1.0 / width});
+                     is_fetch ? (Affine){-0.5, 1.0} : (Affine){0.0, 1.0 / width}, pixel);
     if (!flow->facts[n->b].values)
         return infer(run->nodes, flow->facts, n->b,
-                     is_fetch ? (Affine){-0.5, 0.0, 1.0} : (Affine){0.0, 0.0, 1.0 / height});
+                     is_fetch ? (Affine){-0.5, 0.0, 1.0} : (Affine){0.0, 0.0, 1.0 / height}, pixel);
     return (Inference){0};
 }
 

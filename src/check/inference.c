@@ -28,7 +28,18 @@ static bool undo(Op op, bool unknown_is_first, double k, Affine *wanted)
     }
 }
 
-Inference infer(const Node *nodes, const Fact *facts, int node, Affine wanted)
+/* True if the node makes a uv from a whole pixel number and an unknown size. No size gives the
+ * pixel's centre from that, so it is the corner. */
+static bool scales_corner(const Node *n, bool is_known_first, const Fact *known, const Fact *other,
+                          Affine wanted, const double pixel[2])
+{
+    return (n->op == OP_MULTIPLY || (n->op == OP_DIVIDE && is_known_first)) &&
+           wanted.constant == 0.0 && !(other->uses & (USES_PIXEL | USES_DEPTH)) &&
+           known->uses & USES_PIXEL && known->values[0] == pixel[wanted.by_x == 0.0] - 0.5;
+}
+
+Inference infer(const Node *nodes, const Fact *facts, int node, Affine wanted,
+                const double pixel[2])
 {
     for (bool is_within_texel = false;;) {
         const Node *n = &nodes[node];
@@ -46,6 +57,10 @@ Inference infer(const Node *nodes, const Fact *facts, int node, Affine wanted)
         const bool is_constant = wanted.by_x == 0.0 && wanted.by_y == 0.0;
         const bool is_jitter = is_constant && (n->op == OP_ADD || n->op == OP_SUBTRACT) &&
                                !((known == a ? b : a)->uses & USES_PIXEL);
+        if (scales_corner(n, known == a, known, known == a ? b : a, wanted, pixel)) {
+            wanted.constant = -0.5 * (wanted.by_x + wanted.by_y);
+            return (Inference){n->same, 0, wanted, .is_certain = true};
+        }
         if (known->uses & (USES_PIXEL | USES_DEPTH) || is_jitter) {
             const bool is_offset = (n->op == OP_ADD || (n->op == OP_SUBTRACT && known == a)) &&
                                    !(known->uses & USES_DEPTH);

@@ -67,15 +67,21 @@ static Suspicion as_right(const Candidate *c)
     return (Suspicion){CORRECTNESS_RIGHT, c, c->as, c->location};
 }
 
-static Level find_right(const Judge *judge_state, Judgement *j)
+/* The levels of the best right values: of all, and of those that have had their division by w. */
+typedef struct Best {
+    Level any, divided;
+} Best;
+
+static void find_right(const Judge *judge_state, Best *best, Judgement *j)
 {
     const Flow *flow = judge_state->flow;
-    Level best = LEVEL_STORED;
     int best_rank = 0;
     for (const Candidate *c = judge_state->all.items; c < END_OF(judge_state->all); c++) {
         if (!is_right(judge_state, c) || !c->usage || is_only_handed_on(flow, c))
             continue;
-        best = c->level > best ? c->level : best;
+        best->any = c->level > best->any ? c->level : best->any;
+        best->divided =
+            c->level > best->divided && !c->as.is_homogeneous ? c->level : best->divided;
         if (!is_wanted(judge_state, c, c->as.computes))
             continue;
         const bool is_bare = c->is_scalar && c->claim != CLAIM_LINEAR &&
@@ -93,7 +99,6 @@ static Level find_right(const Judge *judge_state, Judgement *j)
             best_rank = rank;
         }
     }
-    return best;
 }
 
 /* Ranks the suspects, since a wrong value makes all that follows it wrong. The weights set an order
@@ -142,14 +147,15 @@ static Suspicion look_again(const Flow *flow, Suspicion s)
     return s;
 }
 
-static Suspicion find_worst(const Judge *judge_state, Level best, Judgement *j)
+static Suspicion find_worst(const Judge *judge_state, Best best, Judgement *j)
 {
     const Flow *flow = judge_state->flow;
     Suspicion finalists[MAX_FINALISTS] = {0};
     int suspects = 0;
     for (const Candidate *c = judge_state->all.items;
          c < END_OF(judge_state->all) && suspects < MAX_SUSPECTS; c++) {
-        const Suspicion s = doubt_guesses(suspect(flow, c, best));
+        const Suspicion s = doubt_guesses(
+            suspect(flow, c, c->is_known && !c->is_scalar && !c->level ? best.divided : best.any));
         const Computes computes = s.correctness == CORRECTNESS_BLOCKED
                                       ? (c->claim == CLAIM_WORLD ? COMPUTES_WORLD : COMPUTES_VIEW)
                                       : s.as.computes;
@@ -255,7 +261,8 @@ static Suspicion blame_view(Flow *flow, Suspicion s)
 
 static void judge_all(const Judge *judge_state, Judgement *j)
 {
-    const Level best = find_right(judge_state, j);
+    Best best = {0};
+    find_right(judge_state, &best, j);
     const Suspicion worst = find_worst(judge_state, best, j);
     if (worst.correctness)
         j->subject = worst;

@@ -143,6 +143,9 @@ static void add_rivals(const Lister *l)
         const bool is_engines_uv = input->kind == INPUT_PARAMETER &&
                                    strcmp(role->role, "uv") == 0 &&
                                    !suspicion_is(l->subject, "read-upside-down");
+        /* A shader that compares depth with its own surface's is no screen quad. */
+        const bool is_compared_mesh =
+            strstr(role->role, "surface") && l->subject->candidate->usage & USAGE_MEETS_LINEAR;
         if (role->grounds == GROUNDS_USE && reads_later_channel(l))
             lister_add_bind(l, input->name, "", "ndc-z");
         if (input->type.base == BASE_TEXTURE && strcmp(role->role, "linear-depth") == 0)
@@ -158,7 +161,7 @@ static void add_rivals(const Lister *l)
         if (role->value.is_matrix)
             add_matrix_rivals(l, input, role->role);
         for (int k = 0; k < COUNT_OF(rival_roles); k++) {
-            if (text_in(role->role, rival_roles[k][0]))
+            if (text_in(role->role, rival_roles[k][0]) && !is_compared_mesh)
                 lister_add_binds(l, input->name, rival_roles[k][1],
                                  is_engines_uv ? "flipped-uv" : role->role);
         }

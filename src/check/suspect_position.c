@@ -161,7 +161,15 @@ Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
             suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR, .scale = c->as.scale},
                          "z-sign"),
             CORRECTNESS_DOUBTFUL, "is negative, as view z is and linear depth is not");
-    if (c->as.is_homogeneous || !(c->usage & USAGE_TO_SCALE) || c->base == LEVEL_WORLD)
+    if (c->level == LEVEL_LINEAR && c->as.scale != SCALE_UNITS && c->usage & USAGE_MEETS_UNITS)
+        return suspicion_with(
+            suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR, c->as.flips_z}, "scaled"),
+            CORRECTNESS_WRONG, "is a share of the far distance, but is compared with a distance");
+    if (c->as.is_homogeneous || c->base == LEVEL_WORLD)
+        return (Suspicion){0};
+    if (c->level == LEVEL_VIEW && c->usage & USAGE_AS_WORLD && c->base < LEVEL_RELATIVE)
+        return suspicion_of(flow, c, world, "view-left-out");
+    if (!(c->usage & USAGE_TO_SCALE))
         return (Suspicion){0};
     if (c->level == LEVEL_VIEW && c->claim == CLAIM_WORLD && best <= LEVEL_VIEW &&
         !(c->usage & USAGE_SCALED && !c->is_output &&

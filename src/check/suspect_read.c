@@ -49,7 +49,7 @@ Suspicion suspect_read(const Flow *flow, const Candidate *c)
                               "is right only for a quad whose w is 1");
     if (reads_at(flow, read, true) && !(place_uses & USES_VERTEX_STAGE && c->level != LEVEL_STORED))
         return suspicion_of(flow, c, c->as, "read-upside-down");
-    if (c->level < LEVEL_VIEW || c->location != LOCATION_READ)
+    if (c->level < LEVEL_VIEW || !c->xy_usage || c->location != LOCATION_READ)
         return (Suspicion){0};
     Case evidence;
     case_at_probes(&evidence, flow, &c->vector, &c->as, LOCATION_PIXEL);

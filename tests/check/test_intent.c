@@ -77,6 +77,13 @@
     "_ProjectionParams2;\nfloat3 ReconstructViewPos(float2 uv, float depth) { return "             \
     "(_CameraViewTopLeftCorner.xyz + _CameraViewXExtent.xyz * uv.x + _CameraViewYExtent.xyz * "    \
     "(" down ")) * LinearEyeDepth(depth, _ZBufferParams) * _ProjectionParams2.x; }"
+#define REPROJECTED(world)                                                                         \
+    "in vec2 uv; void main() { vec4 p = gbufferProjectionInverse * vec4(2.0 * vec3(uv, "           \
+    "texture(depthtex0, uv).r) - 1.0, 1.0); p /= p.w;\np = " world                                 \
+    "; p = gbufferPreviousModelView * p; gl_FragColor = p / p.z; }"
+#define BY_UNKNOWN_SIZE(shift, used)                                                               \
+    GLSL LIFT "uniform vec2 k; void main() { vec2 at = (vec2(gl_GlobalInvocationID.xy) " shift     \
+              ") * k; vec3 viewPos = lift(at, texture(depthMap, at).r); o = viewPos." used "; }"
 
 typedef struct Example {
     const char *verdict, *mistakes, *text; /* the second is NULL if it is not to be held to any */
@@ -743,6 +750,27 @@ static const Example examples[] = {
     {"fail", NULL,
      GLSL LIFT "void main() { float d = texture(depthMap, uv).r, worldDepth = far * near / ((1.0 - "
                "d) * (far - near)); o = vec4(lift(uv, d), worldDepth); }"},
+
+    /* z / far is right as such, but not beside a distance. */
+    {"fail", "scaled", SOFT("Linear01Depth(tex2Dproj(_CameraDepthTexture, i.at).r)")},
+    {"pass", NULL,
+     UNITY(
+         "return Linear01Depth(depth) - Linear01Depth(tex2D(_CameraDepthTexture, uv + 0.01).r);")},
+    {"fail", "scaled",
+     UNITY("float own = Linear01Depth(depth); return own - "
+           "LinearEyeDepth(tex2D(_CameraDepthTexture, uv + 0.01).r);")},
+
+    /* A right homogeneous point does not vouch for what is divided from it. */
+    {"fail", NULL, UNDIVIDED("vec3 p = -world.xyz / world.w; o = p.xyzz;")},
+
+    /* Minecraft's last view matrix takes world space, whatever the names say. */
+    {"pass", NULL, REPROJECTED("gbufferModelViewInverse * p")},
+    {"fail", "view-left-out", REPROJECTED("p")},
+
+    /* No size makes a whole pixel into its centre. That matters only if x and y do. */
+    {"pass", NULL, BY_UNKNOWN_SIZE("+ 0.5", "xyzz")},
+    {"fail", "half-pixel", BY_UNKNOWN_SIZE("", "xyzz")},
+    {"pass", NULL, BY_UNKNOWN_SIZE("", "zzzz")},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -7,5 +7,6 @@
 uniform sampler2D depthtex0, depthtex1, depthtex2;
 uniform mat4 gbufferProjection, gbufferProjectionInverse;
 uniform mat4 gbufferModelView, gbufferModelViewInverse;
+uniform mat4 gbufferPreviousModelView, shadowModelView;
 uniform vec3 cameraPosition;
 uniform float near, far, viewWidth, viewHeight, aspectRatio;

@@ -73,6 +73,7 @@ static bool is_hosts_encoding(const Flow *flow, const Suspicion *s, const Node *
     if (read->op == OP_INPUT)
         return grounds == GROUNDS_USE || (c->is_scalar && !(c->uses & USES_DIVISION));
     return read->part > 0 || c->uses & USES_PACKING || flow->is_direct3d_9 ||
+           (flow->roles.host && flow->roles.host->writes_own_depth) ||
            (flow_is_for(flow, "unity") && suspicion_is(s, "reversed-z")) ||
            (grounds == GROUNDS_USE && s->diagnosis.count > 0);
 }

@@ -24,6 +24,8 @@ typedef struct HostEvidence {
     /* The host's projections have clip z in [-1,1], though its API may clip them at 0. */
     bool keeps_opengl_projection;
 
+    bool writes_own_depth; /* into a colour texture, in any encoding that it likes */
+
     /* True if the host has a camera with these planes. */
     bool (*has_planes)(void *data, double z_near, double z_far);
 

@@ -138,9 +138,14 @@ Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best)
     if (by_depth && flow->camera.projection.shape.perspective)
         return suspect_undivided(flow, c, best);
 
+    const bool is_twice_z =
+        graph_original(&flow->program->graph, c->vector.nodes[0])->op == OP_DIVIDE &&
+        fabs(fabs(values[0] / zs[0]) - 2.0) < 0.02;
+
     /* Beside a right position, a value in proportion to z (within 1%) is a rough measure for some
-     * effect, unless its name says linear depth. The common 2n / (f + n - d (f - n)) is one. */
-    if (best >= LEVEL_VIEW && c->claim != CLAIM_LINEAR &&
+     * effect, unless its name says linear depth. The common 2n / (f + n - d (f - n)) is one. Twice
+     * z, in the scene's units, is not. */
+    if (best >= LEVEL_VIEW && c->claim != CLAIM_LINEAR && !is_twice_z &&
         fabs(values[PROBES - PROBE_PIXELS] / zs[PROBE_DEPTHS - 1] * zs[0] / values[0] - 1.0) < 0.01)
         return (Suspicion){0};
     const Suspicion s = suspicion_explain(flow, c, COMPUTES_LINEAR, 1);

@@ -134,6 +134,7 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
                                pool_format(&job->pool, "%s", hints.unlikely.text),
                                hints.flipped_viewport != NULL,
                                hints.opengl_projection != NULL,
+                               hints.writes_own_depth,
                                has_planes,
                                find_matrix_prefix,
                                find_matrix_order,

@@ -161,7 +161,8 @@ static bool is_contract(const Ast *f)
 {
     const Ast *uv = f->a, *depth = uv ? uv->next : NULL;
     return strcmp(f->text, "reconstruct") == 0 && type_size(f->type) == 3 && depth &&
-           !depth->next && type_size(uv->type) == 2 && type_size(depth->type) == 1;
+           !depth->next && type_size(uv->type) == 2 && uv->type.base == BASE_FLOAT &&
+           type_size(depth->type) == 1;
 }
 
 /* Which functions to run. Each choice is tried in turn until one finds a function: the one named by

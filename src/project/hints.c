@@ -132,6 +132,7 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
         learn_of_opengl(&clues);
     else if (clues.first[CLUE_TESTS_LESS] && !clues.first[CLUE_TESTS_GREATER])
         line_add(&hints->unlikely, "--reversed-z ");
+    hints->writes_own_depth = engine == ENGINE_D3D && clues.first[CLUE_XNA];
     if (clues.first[CLUE_GLM])
         line_add(&hints->unlikely, "transposed- ");
     if (!clues.first[CLUE_FLIPS_PROJECTION] != !clues.first[CLUE_FLIPS_VIEWPORT] &&

@@ -28,7 +28,8 @@ typedef struct Hints {
     Hint items[MAX_HINTS];
     const char *flipped_viewport;  /* the evidence that Vulkan's viewport is flipped; or NULL */
     const char *opengl_projection; /* likewise, that projections have clip z in [-1,1] */
-    Line unlikely;                 /* see HostEvidence in check/host.h */
+    bool writes_own_depth;         /* see HostEvidence in check/host.h, as for the next */
+    Line unlikely;
 } Hints;
 
 /* The shader to find hints for, and what its own text shows. */

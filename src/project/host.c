@@ -67,6 +67,7 @@ static const HostPattern patterns[] = {
     {CLUE_FLIPS_VIEWPORT, "height: -"},
     {CLUE_FLIPS_VIEWPORT, "height:-"},
     {CLUE_FLIPS_VIEWPORT, ".setHeight(-"},
+    {CLUE_XNA, "Microsoft.Xna"},
     {CLUE_MAIN, "int main("},
 };
 

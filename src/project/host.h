@@ -26,6 +26,7 @@ typedef enum Clue {
     CLUE_ZERO_TO_ONE_PROJECTION,
     CLUE_FLIPS_PROJECTION, /* so that Vulkan's viewport need not be flipped */
     CLUE_FLIPS_VIEWPORT,
+    CLUE_XNA, /* or MonoGame, neither of which lets a shader read the depth buffer */
     CLUE_MAIN,
     CLUE_COUNT
 } Clue;

@@ -56,16 +56,18 @@ static Engine read_godot(const Manifest *m)
     const char *features = value_of(m->text, "config/features"), *version = version_in(m, features),
                *method = strstr(m->text, "renderer/rendering_method=");
     const bool is_known = strncmp(version, "4.", 2) == 0;
-    hints_add(m->hints, "--engine godot", is_known ? CERTAINTY_COMPLETE : CERTAINTY_FACT,
+    /* The features only record the renderer, and the setting chooses it. */
+    const bool is_stale = !method && line_has(features, "GL Compatibility");
+    hints_add(m->hints, "--engine godot",
+              is_known && !is_stale ? CERTAINTY_COMPLETE : CERTAINTY_FACT,
               names(m, "Godot", is_known ? version : "4"));
     const bool is_reversed = !is_known || strtol(version + 2, NULL, 10) >= 3,
-               is_opengl = method ? line_has(method, "gl_compatibility")
-                                  : line_has(features, "GL Compatibility");
+               is_opengl = method && line_has(method, "gl_compatibility");
     if (is_known && (!is_reversed || is_opengl))
         hints_add(m->hints, is_reversed ? "--reversed-z" : "--no-reversed-z", CERTAINTY_COMPLETE,
                   names(m, "Godot", version));
-    if (is_opengl)
-        hints_add(m->hints, "--minus-one-to-one", CERTAINTY_FACT,
+    if (is_opengl || is_stale)
+        hints_add(m->hints, "--minus-one-to-one", is_opengl ? CERTAINTY_FACT : CERTAINTY_GUESS,
                   names(m, "the Compatibility renderer", ""));
     return ENGINE_GODOT;
 }

@@ -772,6 +772,17 @@ static const Example examples[] = {
     {"fail", "half-pixel", BY_UNKNOWN_SIZE("", "xyzz")},
     {"pass", NULL, BY_UNKNOWN_SIZE("", "zzzz")},
 
+    /* Beside a right position, a formula in the scene's units is no rough measure. */
+    {"fail", "depth-not-remapped",
+     GLSL LIFT "uniform mat4 proj; void main() { float d = texture(depthMap, uv).r, dist = "
+               "proj[3][2] / (d + proj[2][2]); o = vec4(lift(uv, d), dist); }"},
+
+    /* Only a reconstruct() that takes uv is judged alone, as the template's is. */
+    {"pass", NULL,
+     GLSL LIFT "vec3 reconstruct(ivec2 p, float d) { return lift((vec2(p) + 0.5) / screenSize, d); "
+               "}\nvoid main() { ivec2 p = ivec2(gl_FragCoord.xy); o = reconstruct(p, "
+               "texelFetch(depthMap, p, 0).r).xyzz; }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "

@@ -191,6 +191,8 @@ expect 1 depth-remapped-twice check godot/addons/x/sea.gdshader
 godot 4.3 'renderer/rendering_method="gl_compatibility"'
 expect 0 "names the Compatibility renderer" check godot/addons/x/sea.gdshader
 expect 1 reversed-z check godot/addons/x/mist.gdshader
+godot '4.3", "GL Compatibility' ''
+expect 2 "--minus-one-to-one is only a guess" check godot/addons/x/sea.gdshader
 put godot/project.godot 'config_version=4'
 expect 0 "Engine:   godot3" check godot/addons/x/sea.gdshader
 
@@ -250,6 +252,9 @@ put less/src/main.cpp 'int main() { desc.DepthFunc = D3D11_COMPARISON_LESS; }'
 expect 1 reversed-z check less/shaders/z.hlsl
 put less/src/scene.cpp 'void scene() { desc.DepthFunc = D3D11_COMPARISON_GREATER; }'
 expect 2 "It is right if depth is reversed" check less/shaders/z.hlsl
+rm less/src/scene.cpp
+put less/src/Game.cs 'using Microsoft.Xna.Framework;'
+expect 2 "It is right if depth holds 1-depth" check less/shaders/z.hlsl
 shader glm/shaders/rows.frag
 sed -i 's/invProjection \* \(vec4.*\);/\1 * invProjection;/' glm/shaders/rows.frag
 expect 2 "transposed-inverse-projection" check glm/shaders/rows.frag

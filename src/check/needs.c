@@ -380,7 +380,11 @@ void needs_add_obstacles(Needs *needs)
     if ((subject->doubts_depth || subject->candidate->uses & USES_WEAK_DEPTH) &&
         add_guessed_depth(needs, named->place, doubt))
         return;
-    if (trial->judgement.is_chosen)
+    if (!trial->judgement.is_chosen && subject->candidate->level == LEVEL_VIEW &&
+        suspicion_is(subject, "view-left-out"))
+        add_need(needs, named->place, pool_format(pool, "%sIf view space is meant, say so.", doubt),
+                 "--computes", "view");
+    else if (trial->judgement.is_chosen)
         add_need(needs, named->place, pool_format(pool, "%sSay what its inputs hold.", doubt),
                  "--bind", "NAME=ROLE");
     else if (!named->name && !(trial->judgement.covers >> subject->as.computes & 1))

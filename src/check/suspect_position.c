@@ -139,8 +139,9 @@ Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
 {
     const Interpretation world = {COMPUTES_WORLD, c->as.flips_z,
                                   .is_homogeneous = c->as.is_homogeneous};
-    if (c->as.is_homogeneous &&
-        (c->w_usage ? c->xy_usage & USAGE_TO_SCALE && !c->is_output : c->usage & USAGE_TO_SCALE))
+    const bool is_used_undivided =
+        c->w_usage ? c->xy_usage & USAGE_TO_SCALE && !c->is_output : c->usage & USAGE_TO_SCALE;
+    if (c->as.is_homogeneous && c->base < LEVEL_VIEW && is_used_undivided)
         return suspicion_with(
             suspicion_of(flow, c,
                          (Interpretation){c->as.computes, c->as.flips_z, .origin = c->as.origin},

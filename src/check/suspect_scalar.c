@@ -143,8 +143,8 @@ Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best)
         fabs(fabs(values[0] / zs[0]) - 2.0) < 0.02;
 
     /* Beside a right position, a value in proportion to z (within 1%) is a rough measure for some
-     * effect, unless its name says linear depth. The common 2n / (f + n - d (f - n)) is one. Twice
-     * z, in the scene's units, is not. */
+     * effect, unless its name says linear depth. The common 2n / (f + n - d (f - n)) is one. A
+     * formula that gives twice z is not. */
     if (best >= LEVEL_VIEW && c->claim != CLAIM_LINEAR && !is_twice_z &&
         fabs(values[PROBES - PROBE_PIXELS] / zs[PROBE_DEPTHS - 1] * zs[0] / values[0] - 1.0) < 0.01)
         return (Suspicion){0};

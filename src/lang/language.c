@@ -19,6 +19,7 @@ const LanguageInfo languages[] = {
 static Language detect_in(const Tokens *t)
 {
     int glsl = 0, hlsl = 0;
+    bool has_hlsl_word = false; /* which GLSL code often defines for itself */
     for (int i = 0; i < t->count; i++) {
         if (!token_is_name(t, i))
             continue;
@@ -38,10 +39,14 @@ static Language detect_in(const Tokens *t)
         glsl += weight * token_in(t, i, "vec2 vec3 vec4 mat4 gl_FragCoord gl_FragColor texture2D");
         hlsl += weight * 2 *
                 token_in(t, i,
-                         "float2 float3 float4 float4x4 half3 half4 cbuffer Texture2D static "
-                         "float32_t float32_t4 lerp rcp LinearEyeDepth _ZBufferParams");
+                         "float2 float3 float4 float4x4 half3 half4 cbuffer Texture2D "
+                         "float32_t float32_t4 LinearEyeDepth _ZBufferParams");
+        has_hlsl_word |= token_in(t, i, "static lerp rcp");
     }
-    return hlsl > glsl ? LANGUAGE_HLSL : glsl > 0 ? LANGUAGE_GLSL : LANGUAGE_COUNT;
+    return hlsl > glsl     ? LANGUAGE_HLSL
+           : glsl > 0      ? LANGUAGE_GLSL
+           : has_hlsl_word ? LANGUAGE_HLSL
+                           : LANGUAGE_COUNT;
 }
 
 /* True if the shader reads GLSL's own built-in, and an include gives it HLSL's types as macros. */

@@ -46,7 +46,7 @@ static void add_once(Tokens *list, Token token)
         tokens_add(list, token);
 }
 
-/* A name in quotes is one token. Any other runs to the end of the line, or to a module's "::". */
+/* A name in quotes is one token. Any other runs to the end of the line, or to a "::". */
 static const char *read_include_name(const Tokens *line)
 {
     char name[PATH_SIZE];
@@ -60,6 +60,15 @@ static const char *read_include_name(const Tokens *line)
         }
     }
     return pool_text(line->pool, name, length);
+}
+
+/* naga_oil imports `crate::module` or `crate::module::item`, and a module's file usually has the
+ * module's name. An engine's own crate keeps its name, so that it is known as such. */
+static const char *read_import_name(const Tokens *line)
+{
+    const bool is_module = token_is(line, 1, "::") && token_is_name(line, 2) &&
+                           !include_is_engines(token_text(line, 0), false);
+    return is_module ? token_text(line, 2) : read_include_name(line);
 }
 
 bool sources_open(Sources *sources, Pool *pool, const char *path, SourceText *source, Error *error)
@@ -86,7 +95,7 @@ bool sources_open(Sources *sources, Pool *pool, const char *path, SourceText *so
 static bool include(const File *file, const Tokens *line, Place place, Error *error)
 {
     Unit *unit = file->unit;
-    const char *name = read_include_name(line);
+    const char *name = read_import_name(line);
     if (!file->path || include_is_engines(name, token_is(line, 0, "<")))
         return true;
     if (file->depth == MAX_INCLUDE_DEPTH || ++unit->includes > MAX_INCLUDES)
@@ -243,7 +252,7 @@ void preprocess_list_includes(const Tokens *file, Tokens *names)
         if (!starts_directive(file, i) ||
             !is_include(split_directive(file, i, directive_end(file, i), &line)))
             continue;
-        const char *name = read_include_name(&line);
+        const char *name = read_import_name(&line);
         if (!include_is_engines(name, token_is(&line, 0, "<")))
             add_once(names, (Token){name});
     }

@@ -92,6 +92,13 @@ static bool learn(const Clues *clues, Clue clue, const char *options, const Host
     return is_fact;
 }
 
+/* For what is set on each renderer or camera, of which a host may have several. */
+static void guess(const Clues *clues, Clue clue, const char *options)
+{
+    if (clues->first[clue])
+        hints_add(clues->hints, options, CERTAINTY_GUESS, describe(clues, clues->first[clue]));
+}
+
 /* NULL unless all the projections that were found have clip z in [-1,1]. */
 static const HostMatch *find_opengl_projection(const Clues *clues)
 {
@@ -123,7 +130,7 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
 {
     const Engine engine = shader->engine;
     if (engine != ENGINE_OPENGL && engine != ENGINE_VULKAN && engine != ENGINE_D3D &&
-        engine != ENGINE_WEBGPU && engine != ENGINE_THREE)
+        engine != ENGINE_WEBGPU && engine != ENGINE_THREE && engine != ENGINE_BEVY)
         return;
     Clues clues = gather_clues(project, shader->path, hints);
     const bool is_vulkan = engine == ENGINE_OPENGL && !shader->is_plainly_opengl &&
@@ -150,11 +157,11 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
                                       clues.first[CLUE_D3D_LEFT_HANDED]))
         line_add(&hints->unlikely, "--handedness "); /* but that call may be in a library */
 
-    /* three.js sets these for each renderer, and a page may have several, so they are guesses. */
-    clues.is_one_program = false;
+    if (engine == ENGINE_BEVY)
+        guess(&clues, CLUE_BEVY_ORTHOGRAPHIC, "--ortho -16,16,-9,9 --far 1000");
     if (engine == ENGINE_THREE) {
-        learn(&clues, CLUE_THREE_LOGARITHMIC, "--log-depth", NULL);
-        learn(&clues, CLUE_THREE_REVERSED, "--reversed-z", NULL);
+        guess(&clues, CLUE_THREE_LOGARITHMIC, "--log-depth");
+        guess(&clues, CLUE_THREE_REVERSED, "--reversed-z");
     }
 }
 

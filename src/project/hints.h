@@ -14,7 +14,7 @@ typedef enum Certainty {
 } Certainty;
 
 typedef struct Hint {
-    const char *options; /* one option, with its value; or "" */
+    const char *options; /* one option with its value, or for a guess several; or "" */
     Certainty certainty;
     const char *grounds; /* the evidence: "src/main.c:12 has glClipControl" */
 } Hint;

@@ -68,6 +68,7 @@ static const HostPattern patterns[] = {
     {CLUE_FLIPS_VIEWPORT, "height:-"},
     {CLUE_FLIPS_VIEWPORT, ".setHeight(-"},
     {CLUE_XNA, "Microsoft.Xna"},
+    {CLUE_BEVY_ORTHOGRAPHIC, "Projection::Orthographic("},
     {CLUE_MAIN, "int main("},
 };
 

@@ -27,6 +27,7 @@ typedef enum Clue {
     CLUE_FLIPS_PROJECTION, /* so that Vulkan's viewport need not be flipped */
     CLUE_FLIPS_VIEWPORT,
     CLUE_XNA, /* or MonoGame, neither of which lets a shader read the depth buffer */
+    CLUE_BEVY_ORTHOGRAPHIC,
     CLUE_MAIN,
     CLUE_COUNT
 } Clue;

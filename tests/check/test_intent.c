@@ -783,6 +783,12 @@ static const Example examples[] = {
                "}\nvoid main() { ivec2 p = ivec2(gl_FragCoord.xy); o = reconstruct(p, "
                "texelFetch(depthMap, p, 0).r).xyzz; }"},
 
+    /* GLSL may define HLSL's functions for itself, and may normalise a point with its w. */
+    {"pass", NULL,
+     "#define lerp mix\n#define rcp(x) (1.0 / (x))\nuniform float near, far; void main() { float d "
+     "= gl_FragCoord.z; gl_FragColor.r = rcp(lerp(rcp(near), rcp(far), d)); }"},
+    {"pass", NULL, UNDIVIDED("vec4 p = world / world.w, sky = normalize(p); o = abs(sky.xyzz);")},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "
@@ -869,6 +875,16 @@ TEST(the_host_is_not_asked_for_a_languages_own_function)
     assert_non_null(strstr(check->needs.items[0].text, "which is not evaluated"));
 }
 
+TEST(a_view_position_with_a_worldly_name_is_settled_by_its_space)
+{
+    const char *text =
+        "uniform sampler2D depthMap; uniform mat4 invProj; in vec2 uv; out vec4 o;\n" LIFT
+        "void main() { vec3 worldPos = lift(uv, texture(depthMap, uv).r); o = worldPos.xyzz; }";
+    const Check *check = check_text(text, "%s", "--bind invProj=inverse-projection");
+    assert_string_equal(check->needs.items[0].options.words[0], "--computes");
+    assert_int_equal(check_text(text, "%s", "--computes view")->verdict, VERDICT_PASS);
+}
+
 TEST(a_mask_is_settled_by_a_number)
 {
     const char *text =
@@ -889,6 +905,7 @@ int main(void)
         cmocka_unit_test(what_a_direct3d_9_host_may_store_is_offered_as_an_option),
         cmocka_unit_test(a_far_plane_from_a_float_matrix_is_no_mistake),
         cmocka_unit_test(the_host_is_not_asked_for_a_languages_own_function),
+        cmocka_unit_test(a_view_position_with_a_worldly_name_is_settled_by_its_space),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

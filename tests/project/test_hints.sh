@@ -209,6 +209,14 @@ expect 1 "ProjectSettings.asset lists OpenGL" check unity/Assets/z.hlsl
 put bevy/assets/z.wgsl 'fn linear_depth(depth: f32, near: f32) -> f32 { return near / depth; }'
 put bevy/Cargo.toml $'[dependencies]\nbevy_egui = "0.30"\nbevy = { version = "0.15" }'
 expect 0 "bevy/Cargo.toml names Bevy 0.15" check bevy/assets/z.wgsl
+put bevy/assets/lens.wgsl '#define_import_path game::lens
+fn linear_depth(depth: f32) -> f32 { return -(view.view_from_clip * vec4(0.0, 0.0, depth, 1.0)).z; }'
+put bevy/assets/fog.wgsl '#import bevy_pbr::prepass_utils::prepass_depth
+#import game::lens::linear_depth
+@fragment fn fragment(@builtin(position) p: vec4f) -> @location(0) vec4f { return vec4f(linear_depth(prepass_depth(p, 0u))); }'
+expect 1 no-w-divide check bevy/assets/fog.wgsl
+put bevy/src/main.rs 'fn camera() { let lens = Projection::Orthographic(default()); }'
+expect 2 "It is right if the camera is orthographic" check bevy/assets/fog.wgsl
 shader web/src/fog.frag
 put web/package.json '{"dependencies": {"three": "^0.170.0"}}'
 expect 0 "web/package.json names three.js 0.170.0" check web/src/fog.frag

@@ -1,18 +1,11 @@
 /* Shaders that look wrong and may not be, and parts of shaders that a host completes. Each is
  * beside a twin that has no such excuse. */
 #include "support/checking.h"
+#include "support/shader_parts.h"
 
 #include "check/report.h"
 
-#define GLSL                                                                                       \
-    "uniform sampler2D depthMap; uniform mat4 invProj; uniform float near, far; uniform vec2 "     \
-    "screenSize; in vec2 uv; out vec4 o;\n"
-#define LIFT                                                                                       \
-    "vec3 lift(vec2 uv, float d) { vec4 h = invProj * vec4(2.0 * vec3(uv, d) - 1.0, 1.0); return " \
-    "h.xyz / h.w; }\n"
 #define PACKED "uniform sampler2D depthMap; uniform vec4 k; in vec2 uv; out vec4 o;\n"
-#define PLANES                                                                                     \
-    "float ld(float d, float near, float far) { return near * far / mix(far, near, d); }\n"
 #define BY_NUMBER(ndc)                                                                             \
     "#ifdef VERTEX\nout vec2 at; void main() { vec2 uv = vec2((gl_VertexID << 1) & 2, "            \
     "gl_VertexID & 2); at = " ndc                                                                  \
@@ -24,9 +17,6 @@
     "POSITION; };\nV vs(float2 xy : POSITION) { V o; o.clip = float4(xy, 0, 1); o.ray = "          \
     "mul(o.clip, InvProj).xyz; return o; }\nfloat4 ps(V i) : SV_Target { float z = Proj[3][2] / "  \
     "(Depth[i.clip.xy].r - Proj[2][2]); return float4(z * " ray ", 1); }"
-#define HLSL                                                                                       \
-    "float4x4 InvProj, InvView, View; float4 main(float2 uv : TEXCOORD0) : COLOR { float2 xy = "   \
-    "float2(2, -2) * uv + float2(-1, 1);\n"
 #define DECAL(w)                                                                                   \
     "float4 frag(float2 uv : TEXCOORD0) : SV_Target { float3 vpos = float3((2 * uv - 1) / "        \
     "unity_CameraProjection._11_22, 1) * LinearEyeDepth(tex2D(_CameraDepthTexture, "               \
@@ -813,99 +803,9 @@ TEST(what_may_be_meant_is_not_failed_and_its_twin_is)
     assert_int_equal(failures, 0);
 }
 
-TEST(a_branch_between_two_lenses_is_offered_as_an_option)
-{
-    Check *check =
-        check_text(GLSL PLANES "uniform int lens; void main() { float d = texture(depthMap, uv).r, "
-                               "linearDepth; if (lens == 1) linearDepth = ld(d, near, far); else "
-                               "linearDepth = mix(near, far, d); o = vec4(linearDepth); }",
-                   "%s", "");
-    assert_int_equal(check->verdict, VERDICT_UNDECIDED);
-    assert_string_equal(check->needs.items[0].text, "It is right if lens holds 1.");
-}
-
-TEST(only_a_guard_on_depth_is_said_to_drop_far_surfaces)
-{
-#define GUARDED(guards)                                                                            \
-    GLSL LIFT "uniform int count = 0; void main() { float d = texture(depthMap, uv).r;\n" guards   \
-              " vec3 viewPos = lift(uv, d); o = viewPos.xyzz; }"
-    const Sweep *sweep =
-        &check_text(GUARDED("if (count <= 0) return; if (d >= 1.0) return;"), "--value viewPos")
-             ->sweep;
-    assert_true(isinf(sweep->dropped_from) && sweep->exact.farthest > 800.0);
-    sweep = &check_text(GUARDED("if (uv.x > 0.5) return;"), "--value viewPos")->sweep;
-    assert_true(isinf(sweep->dropped_from) && fabs(sweep->dropped_share - 0.5) < 0.01);
-
-    /* With near 0.1 and far 1000, a depth of 0.999 is at z = 90.9. */
-    sweep = &check_text(GUARDED("if (d > 0.999) return;"), "--value viewPos")->sweep;
-    assert_true(fabs(sweep->dropped_from - 90.9) < 1.0);
-}
-
-TEST(what_a_direct3d_9_host_may_store_is_offered_as_an_option)
-{
-    Check *check = check_text(
-        "sampler2D Depth; " HLSL
-        "float4 h = mul(float4(xy, 1 - tex2D(Depth, uv).r, 1), InvProj); return h / h.w; }",
-        "%s", "--no-reversed-z");
-    assert_string_equal(check->needs.items[0].text, "It is right if Depth holds 1-depth.");
-    check = check_text("sampler2D Depth; float Near, Far; " HLSL
-                       "float z = -Near * Far / (tex2D(Depth, uv).r - Far); return z; }",
-                       "%s", "");
-    assert_string_equal(check->needs.items[0].text, "It is right if Far holds far/(far-near).");
-}
-
-TEST(a_far_plane_from_a_float_matrix_is_no_mistake)
-{
-    const char *text = GLSL "uniform mat4 proj; void main() { float z = texture(depthMap, uv).r * "
-                            "proj[3][2] / (proj[2][2] + 1.0); vec3 viewPos = vec3((2.0 * uv - 1.0) "
-                            "/ vec2(proj[0][0], proj[1][1]), -1.0) * z; o = viewPos.xyzz; }";
-    assert_int_not_equal(check_text(text, "%s", "--bind depthMap=linear-01")->verdict,
-                         VERDICT_FAIL);
-    assert_string_equal(check_summary(check_text(text, "%s", "--bind depthMap=0.99*linear-01")),
-                        "scaled");
-}
-
-TEST(the_host_is_not_asked_for_a_languages_own_function)
-{
-    const Check *check = check_text(
-        GLSL PLANES "void main() { float d = uintBitsToFloat(floatBitsToUint(texture(depthMap, "
-                    "uv).r)), linearDepth = ld(d, near, far); o = vec4(linearDepth); }",
-        "%s", "");
-    assert_int_equal(check->verdict, VERDICT_UNDECIDED);
-    assert_non_null(strstr(check->needs.items[0].text, "which is not evaluated"));
-}
-
-TEST(a_view_position_with_a_worldly_name_is_settled_by_its_space)
-{
-    const char *text =
-        "uniform sampler2D depthMap; uniform mat4 invProj; in vec2 uv; out vec4 o;\n" LIFT
-        "void main() { vec3 worldPos = lift(uv, texture(depthMap, uv).r); o = worldPos.xyzz; }";
-    const Check *check = check_text(text, "%s", "--bind invProj=inverse-projection");
-    assert_string_equal(check->needs.items[0].options.words[0], "--computes");
-    assert_int_equal(check_text(text, "%s", "--computes view")->verdict, VERDICT_PASS);
-}
-
-TEST(a_mask_is_settled_by_a_number)
-{
-    const char *text =
-        GLSL LIFT "uniform sampler2D normalMap; void main() { vec3 viewPos = lift(uv, "
-                  "texture(depthMap, uv).r * texture(normalMap, uv).a); o = viewPos.xyzz; }";
-    assert_string_equal(check_text(text, "%s", "")->needs.items[0].text,
-                        "It is right if normalMap holds 1.");
-    assert_int_equal(check_text(text, "%s", "--bind normalMap=1")->verdict, VERDICT_PASS);
-    assert_int_not_equal(check_text(text, "%s", "--bind normalMap=0.5")->verdict, VERDICT_PASS);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(what_may_be_meant_is_not_failed_and_its_twin_is),
-        cmocka_unit_test(a_branch_between_two_lenses_is_offered_as_an_option),
-        cmocka_unit_test(only_a_guard_on_depth_is_said_to_drop_far_surfaces),
-        cmocka_unit_test(what_a_direct3d_9_host_may_store_is_offered_as_an_option),
-        cmocka_unit_test(a_far_plane_from_a_float_matrix_is_no_mistake),
-        cmocka_unit_test(the_host_is_not_asked_for_a_languages_own_function),
-        cmocka_unit_test(a_view_position_with_a_worldly_name_is_settled_by_its_space),
-        cmocka_unit_test(a_mask_is_settled_by_a_number)};
+        cmocka_unit_test(what_may_be_meant_is_not_failed_and_its_twin_is)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -389,7 +389,6 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
 /* A backward pass from the outputs, which finds the usage of each node. */
 static void trace_usages(const Finder *f, bool counts_unused)
 {
-
     const Program *program = f->flow->program;
     for (const Sink *sink = program->sinks.items; sink < END_OF(program->sinks); sink++)
         f->marks[sink->node].usage |= flow_may_hold(f->flow, sink->guard) ? USAGE_OUTPUT : 0;

@@ -21,9 +21,8 @@ typedef enum Usage {
     USAGE_SCALED = 1 << 4,   /* an unknown that may be the camera's multiplies or divides it */
     USAGE_MOVED = 1 << 5,    /* such an unknown is added to it */
     USAGE_COMPARED = 1 << 6, /* another point is subtracted from it, or it from one */
-    USAGE_MEETS_EYE = 1 << 7, /* that other point is the eye */
-    USAGE_MEETS_LINEAR =
-        1 << 8, /* it is compared with the linear depth of another read, or of the mesh */
+    USAGE_MEETS_EYE = 1 << 7,    /* that other point is the eye */
+    USAGE_MEETS_LINEAR = 1 << 8, /* it is compared with another read's z, or the mesh's */
     USAGE_TRANSFORMED = 1 << 9,  /* it is multiplied by a matrix, known or not */
     USAGE_DIVISOR = 1 << 10,     /* it goes into a divisor, or into code that may make it one */
     USAGE_MEETS_UNITS = 1 << 11, /* the linear depth that it meets is in the scene's units */

@@ -40,11 +40,10 @@ typedef struct CheckCase {
 
 typedef struct Check {
     Verdict verdict;
-    bool is_depthless;  /* it reads no depth under any of its macros, and was judged no further */
-    const char *learnt; /* more notes, each ending in a \n, for the caller to set; or NULL */
-    const char
-        *include; /* the file that the report is about, if the trial's only includes it; or NULL */
-    Trial *trial; /* the trial that the report describes */
+    bool is_depthless;   /* it reads no depth under any of its macros, and was judged no further */
+    const char *learnt;  /* more notes, each ending in a \n, for the caller to set; or NULL */
+    const char *include; /* the file reported on, if the trial's includes it; or NULL */
+    Trial *trial;        /* the trial that the report describes */
     int earlier_count;
     Trial *earlier[5];  /* replaced trials, kept because they own strings used here */
     Reading assumed;    /* the options by which `trial` differs from the first trial */

@@ -111,12 +111,12 @@ static bool read_upside_down(Recipe *r, const ViewposProjection *p, int variant)
 static bool xy_not_remapped(Recipe *r, const ViewposProjection *p, int variant)
 {
     (void)p;
-    static const double biases[6][2] = {{0.5, 0.5}, {0.25, 0.25}, {0.5, NAN},
-                                        {NAN, 0.5}, {0.5, 0.0},   {NAN, 0.0}};
-    for (int i = U; i <= V; i++) {
-        if (!isnan(biases[variant][i]))
-            recipe_remap(r, i, 0.5, biases[variant][i]);
-    }
+    static const struct {
+        double scale[2], bias[2];
+    } remaps[6] = {{{0.5, 0.5}, {0.5, 0.5}}, {{0.5, 0.5}, {0.25, 0.25}}, {{0.5, 1.0}, {0.5, 0.0}},
+                   {{1.0, 0.5}, {0.0, 0.5}}, {{0.5, 0.5}, {0.5, 0.0}},   {{1.0, 0.5}, {0.0, 0.0}}};
+    for (int i = U; i <= V; i++)
+        recipe_remap(r, i, remaps[variant].scale[i], remaps[variant].bias[i]);
     return variant < 4 || r->engine.top_left;
 }
 

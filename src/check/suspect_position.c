@@ -135,39 +135,25 @@ static bool has_view_matrix(const Flow *flow)
     return is_at_hand;
 }
 
-Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
+static Suspicion suspect_right_depth(const Flow *flow, const Candidate *c, Level best)
 {
-    const Interpretation world = {COMPUTES_WORLD, c->as.flips_z,
-                                  .is_homogeneous = c->as.is_homogeneous};
-    const bool is_used_undivided =
-        c->w_usage ? c->xy_usage & USAGE_TO_SCALE && !c->is_output : c->usage & USAGE_TO_SCALE;
-    if (c->as.is_homogeneous && c->base < LEVEL_VIEW && is_used_undivided)
-        return suspicion_with(
-            suspicion_of(flow, c,
-                         (Interpretation){c->as.computes, c->as.flips_z, .origin = c->as.origin},
-                         "no-w-divide"),
-            c->w_usage & USAGE_DIVISOR ? CORRECTNESS_DOUBTFUL : CORRECTNESS_WRONG,
-            c->w_usage & USAGE_DIVISOR ? "is used as a point before its division by w" : NULL);
-    const Fact *w = &flow->facts[c->vector.nodes[3]];
-    if (c->level == LEVEL_VIEW && !c->as.is_homogeneous && c->w_usage & USAGE_TRANSFORMED &&
-        w->values && w->uses & USES_MATRIX && w->uses & USES_DEPTH &&
-        fabs(w->values[0] - 1.0) > 1e-3)
-        return suspicion_of(flow, c, c->as, "stale-w");
-    if (c->uses & USES_BLEND && c->level >= LEVEL_VIEW)
-        return suspicion_of(flow, c, c->as, "filtered-depth");
-    if (c->level == LEVEL_LINEAR && c->as.flips_z && c->claim == CLAIM_LINEAR &&
-        best == LEVEL_LINEAR &&
+    if (c->as.flips_z && c->claim == CLAIM_LINEAR && best == LEVEL_LINEAR &&
         !(naming_meaning(c->named->name) & (SAYS_VIEW | SAYS_EYE | SAYS_CAMERA | SAYS_Z)))
         return suspicion_with(
             suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR, .scale = c->as.scale},
                          "z-sign"),
             CORRECTNESS_DOUBTFUL, "is negative, as view z is and linear depth is not");
-    if (c->level == LEVEL_LINEAR && c->as.scale != SCALE_UNITS && c->usage & USAGE_MEETS_UNITS)
+    if (c->as.scale != SCALE_UNITS && c->usage & USAGE_MEETS_UNITS)
         return suspicion_with(
             suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR, c->as.flips_z}, "scaled"),
             CORRECTNESS_WRONG, "is a share of the far distance, but is compared with a distance");
-    if (c->as.is_homogeneous || c->base == LEVEL_WORLD)
-        return (Suspicion){0};
+    return (Suspicion){0};
+}
+
+/* For a right position that may be meant to have gone on to world space. */
+static Suspicion suspect_space(const Flow *flow, const Candidate *c, Level best)
+{
+    const Interpretation world = {COMPUTES_WORLD, c->as.flips_z};
     if (c->level == LEVEL_VIEW && c->usage & USAGE_AS_WORLD && c->base < LEVEL_RELATIVE)
         return suspicion_of(flow, c, world, "view-left-out");
     if (!(c->usage & USAGE_TO_SCALE))
@@ -203,6 +189,30 @@ Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
     return c->claim == CLAIM_WORLD || (best < LEVEL_WORLD && c->usage & USAGE_COMPARED)
                ? suspicion_with(s, CORRECTNESS_DOUBTFUL, FROM_THE_EYE)
                : (Suspicion){0};
+}
+
+Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
+{
+    if (c->level == LEVEL_LINEAR)
+        return suspect_right_depth(flow, c, best);
+    const bool is_used_undivided =
+        c->w_usage ? c->xy_usage & USAGE_TO_SCALE && !c->is_output : c->usage & USAGE_TO_SCALE;
+    if (c->as.is_homogeneous && c->base < LEVEL_VIEW && is_used_undivided)
+        return suspicion_with(
+            suspicion_of(flow, c,
+                         (Interpretation){c->as.computes, c->as.flips_z, .origin = c->as.origin},
+                         "no-w-divide"),
+            c->w_usage & USAGE_DIVISOR ? CORRECTNESS_DOUBTFUL : CORRECTNESS_WRONG,
+            c->w_usage & USAGE_DIVISOR ? "is used as a point before its division by w" : NULL);
+    const Fact *w = &flow->facts[c->vector.nodes[3]];
+    if (c->level == LEVEL_VIEW && !c->as.is_homogeneous && c->w_usage & USAGE_TRANSFORMED &&
+        w->values && w->uses & USES_MATRIX && w->uses & USES_DEPTH &&
+        fabs(w->values[0] - 1.0) > 1e-3)
+        return suspicion_of(flow, c, c->as, "stale-w");
+    if (c->uses & USES_BLEND)
+        return suspicion_of(flow, c, c->as, "filtered-depth");
+    return c->as.is_homogeneous || c->base == LEVEL_WORLD ? (Suspicion){0}
+                                                          : suspect_space(flow, c, best);
 }
 
 Suspicion suspect_sign(const Flow *flow, const Candidate *c)

@@ -99,45 +99,31 @@ static bool linearises_again(const Candidate *c, const double *values,
     return (c->since & steps) == steps && c->named->name && !is_weight && !is_encoded;
 }
 
-Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best)
+/* For a scalar that is made from a right linear depth. */
+static Suspicion suspect_from_linear(const Flow *flow, const Candidate *c,
+                                     const double depths[PROBE_DEPTHS],
+                                     const double zs[PROBE_DEPTHS])
 {
     const double *values = flow->facts[c->vector.nodes[0]].values;
-    double depths[PROBE_DEPTHS], zs[PROBE_DEPTHS];
-    flow_probe_depths(flow, depths, zs);
-    const bool is_by_pixel =
-        fabs(values[1] - values[0]) + fabs(values[2] - values[0]) > 1e-6 * fabs(values[0]);
-    if (is_by_pixel)
-        return suspect_distance(flow, c);
-    if (c->since & (USES_CURVE | USES_SURFACE | USES_POSE) || c->base > LEVEL_LINEAR ||
-        is_for_orthographic(c))
-        return (Suspicion){0};
-    /* Before its division by w, the z from an inverse projection is the same at every depth. */
-    if (fabs(values[0] - values[PROBES - PROBE_PIXELS]) < 1e-12)
-        return (c->claim == CLAIM_LINEAR || (c->named->name && best == LEVEL_STORED)) &&
-                       c->uses & USES_MATRIX && c->usage & USAGE_UNDIVIDED && fabs(values[0]) == 1.0
-                   ? suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "no-w-divide")
-                   : (Suspicion){0};
-    /* A weight that hardly changes with depth would match any mistake that flattens z. */
-    if (c->claim != CLAIM_LINEAR && !(c->uses & USES_LENS) &&
-        fabs(values[PROBES - PROBE_PIXELS] - values[0]) < 1e-3 * fabs(values[0]) + 1e-6)
-        return (Suspicion){0};
-    const bool by_depth = is_affine(values, depths), by_z = is_affine(values, zs);
     const ViewposShape *shape = &flow->camera.projection.shape;
     const double lerped = shape->z_near + (shape->z_far - shape->z_near) * zs[0] / shape->z_far;
-    if (c->base == LEVEL_LINEAR && by_z && fabs(values[0] / lerped - 1.0) < 1e-6)
-        return (Suspicion){CORRECTNESS_DOUBTFUL,
-                           c,
-                           {COMPUTES_LINEAR},
-                           .remark = "takes z / far to start at the near plane, so it is beyond "
-                                     "linear depth by about near"};
-    if (c->base == LEVEL_LINEAR)
-        return !by_depth && !by_z && linearises_again(c, values, depths)
-                   ? suspicion_with(suspicion_explain(flow, c, COMPUTES_LINEAR, 1),
-                                    CORRECTNESS_WRONG, "linearises what is linear already")
-                   : (Suspicion){0};
-    if (by_depth && flow->camera.projection.shape.perspective)
-        return suspect_undivided(flow, c, best);
+    const bool by_z = is_affine(values, zs);
+    if (by_z && fabs(values[0] / lerped - 1.0) < 1e-6)
+        return suspicion_with(
+            (Suspicion){.candidate = c, .as = {COMPUTES_LINEAR}}, CORRECTNESS_DOUBTFUL,
+            "takes z / far to start at the near plane, so it is beyond linear depth by about near");
+    return !by_z && !is_affine(values, depths) && linearises_again(c, values, depths)
+               ? suspicion_with(suspicion_explain(flow, c, COMPUTES_LINEAR, 1), CORRECTNESS_WRONG,
+                                "linearises what is linear already")
+               : (Suspicion){0};
+}
 
+/* For a scalar that may be a formula for linear depth. `by_depth` says if it is affine in depth. */
+static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level best,
+                                 const double zs[PROBE_DEPTHS], bool by_depth)
+{
+    const double *values = flow->facts[c->vector.nodes[0]].values;
+    const bool by_z = is_affine(values, zs);
     const bool is_twice_z =
         graph_original(&flow->program->graph, c->vector.nodes[0])->op == OP_DIVIDE &&
         fabs(fabs(values[0] / zs[0]) - 2.0) < 0.02;
@@ -166,4 +152,34 @@ Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best)
         return s;
     return suspicion_with(s, CORRECTNESS_DOUBTFUL,
                           "is not linear depth in any usual unit, and may not be meant to be");
+}
+
+Suspicion suspect_scalar(const Flow *flow, const Candidate *c, Level best)
+{
+    const double *values = flow->facts[c->vector.nodes[0]].values;
+    double depths[PROBE_DEPTHS], zs[PROBE_DEPTHS];
+    flow_probe_depths(flow, depths, zs);
+    const bool is_by_pixel =
+        fabs(values[1] - values[0]) + fabs(values[2] - values[0]) > 1e-6 * fabs(values[0]);
+    if (is_by_pixel)
+        return suspect_distance(flow, c);
+    if (c->since & (USES_CURVE | USES_SURFACE | USES_POSE) || c->base > LEVEL_LINEAR ||
+        is_for_orthographic(c))
+        return (Suspicion){0};
+    /* Before its division by w, the z from an inverse projection is the same at every depth. */
+    if (fabs(values[0] - values[PROBES - PROBE_PIXELS]) < 1e-12)
+        return (c->claim == CLAIM_LINEAR || (c->named->name && best == LEVEL_STORED)) &&
+                       c->uses & USES_MATRIX && c->usage & USAGE_UNDIVIDED && fabs(values[0]) == 1.0
+                   ? suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "no-w-divide")
+                   : (Suspicion){0};
+    /* A weight that hardly changes with depth would match any mistake that flattens z. */
+    if (c->claim != CLAIM_LINEAR && !(c->uses & USES_LENS) &&
+        fabs(values[PROBES - PROBE_PIXELS] - values[0]) < 1e-3 * fabs(values[0]) + 1e-6)
+        return (Suspicion){0};
+    if (c->base == LEVEL_LINEAR)
+        return suspect_from_linear(flow, c, depths, zs);
+    const bool by_depth = is_affine(values, depths);
+    return by_depth && flow->camera.projection.shape.perspective
+               ? suspect_undivided(flow, c, best)
+               : suspect_formula(flow, c, best, zs, by_depth);
 }

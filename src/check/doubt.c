@@ -38,17 +38,15 @@ Suspicion doubt_guesses(Suspicion s)
  * mean the centre of its own pixel, but not a point that a fetch puts further than that. */
 static bool is_excused_by_scale(const Flow *flow, const Suspicion *s, int read)
 {
-    double at[2][2], own[2][2];
-    for (int i = 0; i < 2; i++) {
-        locate_probe(flow, read, LOCATION_READ, i, at[i]);
-        locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
-    }
-    const double scale = (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]),
+    double at[2], own[2];
+    locate_probe(flow, read, LOCATION_READ, 0, at);
+    locate_probe(flow, read, LOCATION_PIXEL, 0, own);
+    const double scale = locate_scale(flow, read),
                  shift =
                      s->diagnosis.findings[0].recipe.input_bias[0] * flow->camera.projection.width;
     const bool is_further = suspicion_is(s, "half-pixel") &&
                             flow->program->graph.items[read].op == OP_FETCH &&
-                            fabs(at[0][0] + shift - scale * own[0][0]) > 0.9;
+                            fabs(at[0] + shift - scale * own[0]) > 0.9;
     return fabs(scale - 1.0) > 0.1 && !is_further;
 }
 

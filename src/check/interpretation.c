@@ -126,6 +126,16 @@ void locate_probe(const Flow *flow, int read, Location location, int probe, doub
            (const double[2]){flow->x[probe], flow->y[probe]}, position);
 }
 
+double locate_scale(const Flow *flow, int read)
+{
+    double at[2][2], own[2][2];
+    for (int i = 0; i < 2; i++) {
+        locate_probe(flow, read, LOCATION_READ, i, at[i]);
+        locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
+    }
+    return (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]);
+}
+
 void case_at_probes(Case *c, const Flow *flow, const Vector *vector, const Interpretation *as,
                     Location location)
 {

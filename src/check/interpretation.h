@@ -74,7 +74,10 @@ int vector_read(const Flow *flow, const Vector *vector);
  * node that reads depth, or 0 for the pixel itself. */
 void locate_probe(const Flow *flow, int read, Location location, int probe, double position[2]);
 
-/* The same, for a read whose operands are (u, v), at the pixel (x, y). */
+/* How many texels the read moves across for each pixel: 2 in a pass at half size. */
+double locate_scale(const Flow *flow, int read);
+
+/* As locate_probe, for a read whose operands are (u, v), at the pixel (x, y). */
 void locate(const Flow *flow, int read, Location location, const double uv[2],
             const double pixel[2], double position[2]);
 

@@ -26,13 +26,8 @@ bool reads_own_pixel(const Flow *flow, int read)
  * multiplies the distance between any two reads by the mesh's z. */
 static bool reads_undivided(const Flow *flow, int read)
 {
-    double at[2][2], own[2][2];
-    for (int i = 0; i < 2; i++) {
-        locate_probe(flow, read, LOCATION_READ, i, at[i]);
-        locate_probe(flow, read, LOCATION_PIXEL, i, own[i]);
-    }
-    const double scale = (at[1][0] - at[0][0]) / (own[1][0] - own[0][0]);
-    return fabs(scale / terms_surface_z(&flow->camera.projection.shape) - 1.0) < 1e-6;
+    return fabs(locate_scale(flow, read) / terms_surface_z(&flow->camera.projection.shape) - 1.0) <
+           1e-6;
 }
 
 Suspicion suspect_read(const Flow *flow, const Candidate *c)

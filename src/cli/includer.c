@@ -9,15 +9,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* These bound the time: how many files that name the include are listed, and how many of those are
- * checked. */
-enum { MAX_LISTED = 64, MAX_TRIED = 8 };
+/* At most this many of the files that name the include are checked, to bound the time. */
+enum { MAX_TRIED = 8 };
 
 typedef struct Search {
     ShaderJob *include;
     const char *full_path;
     const Record *doubted; /* the value that left the include undecided; or NULL */
-    const TreeFile *listed[MAX_LISTED];
+    const TreeFile *listed[MAX_TRIED];
     int count;
 } Search;
 
@@ -30,13 +29,13 @@ static bool is_listed(const Search *s, const TreeFile *file)
     return false;
 }
 
-/* Lists the shaders whose text has this file name. With `needs_call`, they must also name the
+/* Lists the shaders whose text has the include's name. With `needs_call`, they must also name the
  * function that holds the doubted value. */
-static void list_mentions(Search *s, const char *name, bool needs_call)
+static void list_mentions(Search *s, bool needs_call)
 {
+    const char *name = path_base_name(s->full_path);
     const Tree *tree = project_tree(s->include->desc.project);
-    for (const TreeFile *file = tree->items; file < END_OF(*tree) && s->count < MAX_LISTED;
-         file++) {
+    for (const TreeFile *file = tree->items; file < END_OF(*tree) && s->count < MAX_TRIED; file++) {
         char *text = NULL;
         Error ignored;
         if (file->content == CONTENT_SHADER && strcmp(file->path, s->full_path) != 0 &&
@@ -116,9 +115,9 @@ bool includer_find(Includer *includer, ShaderJob *include, CheckDesc flags)
     if (s.doubted && !is_in_include(&s, s.doubted->place))
         s.doubted = NULL;
     if (s.doubted)
-        list_mentions(&s, path_base_name(s.full_path), true);
-    list_mentions(&s, path_base_name(s.full_path), false);
-    for (int i = 0; i < s.count && i < MAX_TRIED; i++) {
+        list_mentions(&s, true);
+    list_mentions(&s, false);
+    for (int i = 0; i < s.count; i++) {
         if (try_file(&s, s.listed[i], includer, flags))
             return true;
     }

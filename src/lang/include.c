@@ -18,7 +18,7 @@ bool include_is_engines(const char *name, bool is_angled)
     const char *base = path_base_name(name);
     return (strncmp(name, "Unity", 5) == 0 && path_has_extension(name, ".cginc")) ||
            text_in(base, "HLSLSupport.cginc Lighting.cginc AutoLight.cginc bgfx_shader.sh "
-                         "bgfx_compute.sh  ReShadeUI.fxh") ||
+                         "bgfx_compute.sh ReShadeUI.fxh") ||
            (is_angled && text_in(name, "common packing"));
 }
 

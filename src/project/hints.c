@@ -148,9 +148,10 @@ void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints)
     if (clues.first[CLUE_FLIPS_VIEWPORT] && !clues.first[CLUE_FLIPS_PROJECTION] &&
         (is_vulkan || engine == ENGINE_VULKAN))
         hints->flipped_viewport = describe(&clues, clues.first[CLUE_FLIPS_VIEWPORT]);
-    if (find_opengl_projection(&clues) && (engine == ENGINE_VULKAN || engine == ENGINE_WEBGPU ||
-                                           is_vulkan || clues.first[CLUE_CLIP_ZERO_TO_ONE]))
-        hints->opengl_projection = describe(&clues, find_opengl_projection(&clues));
+    const HostMatch *projection = find_opengl_projection(&clues);
+    if (projection && (engine == ENGINE_VULKAN || engine == ENGINE_WEBGPU || is_vulkan ||
+                       clues.first[CLUE_CLIP_ZERO_TO_ONE]))
+        hints->opengl_projection = describe(&clues, projection);
     if (engine == ENGINE_OPENGL || engine == ENGINE_VULKAN)
         learn(&clues, CLUE_GLM_LEFT_HANDED, "--handedness left", NULL);
     if (engine == ENGINE_D3D && learn(&clues, CLUE_D3D_RIGHT_HANDED, "--handedness right",

@@ -4,7 +4,6 @@
 #include "check/naming.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* An order counts as the project's only if this many products have it for each that has the other.
  */
@@ -95,7 +94,7 @@ MatrixOrder matrix_order_find(Project *project, const char *from, bool is_hlsl, 
     Place firsts[ORDER_COUNT] = {{0}};
     for (int i = 0; project->products && i < project->products->count; i++) {
         const Product *p = &project->products->items[i];
-        if (p->is_hlsl == is_hlsl && strcmp(p->place.file, own) != 0 && counts[p->order]++ == 0)
+        if (p->is_hlsl == is_hlsl && p->place.file != own && counts[p->order]++ == 0)
             firsts[p->order] = p->place;
     }
     const MatrixOrder order =

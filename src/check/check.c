@@ -315,7 +315,13 @@ static bool reads_depth(const Trial *trial)
             !(trial->flow.facts[node].uses & USES_WEAK_DEPTH))
             return true;
     }
-    return trial->judgement.subject.correctness != CORRECTNESS_NOTHING;
+    /* Many a function has a parameter named d or z, beside others that have no role. */
+    const Suspicion *subject = &trial->judgement.subject;
+    if (subject->correctness != CORRECTNESS_BLOCKED)
+        return subject->correctness != CORRECTNESS_NOTHING;
+    const int read = vector_read(&trial->flow, &subject->candidate->vector);
+    return !read || subject->candidate->uses & (USES_LENS | USES_MATRIX) ||
+           strlen(program->inputs.items[program->graph.items[read].index].name) > 1;
 }
 
 /* If the entry point reads depth only when a macro is defined, it is judged with that macro. Of

@@ -41,18 +41,13 @@ static bool is_stored_depth(const Roles *roles, const Node *n)
            item->value.numbers[n->op == OP_INPUT ? n->part : 0].form == FORM_STORED;
 }
 
-static bool is_of_depth(const char *name)
-{
-    return naming_meaning(name) &
-           (SAYS_PROJECTION | SAYS_CAMERA | SAYS_CLIP | SAYS_DEPTH | SAYS_LINEAR | SAYS_Z);
-}
-
 static bool may_be_term(const Roles *roles, const Node *n)
 {
     const Input *input = n->op == OP_INPUT ? &roles->program->inputs.items[n->index] : NULL;
     return input && input->kind == INPUT_UNIFORM && input->type.columns == 1 &&
            roles->items[n->index].grounds == GROUNDS_NONE && !roles->items[n->index].is_foreign &&
-           (is_of_depth(input->name) || alias_any(roles->program, n->index, is_of_depth));
+           (naming_has_to_do_with_depth(input->name) ||
+            alias_any(roles->program, n->index, naming_has_to_do_with_depth));
 }
 
 static bool take_term(Match *m, int term, const Node *n)

@@ -408,6 +408,12 @@ bool naming_is_stored_depth(const char *name)
            !says_view_space(name) && !(m & (SAYS_LINEAR | SAYS_FOREIGN));
 }
 
+bool naming_has_to_do_with_depth(const char *name)
+{
+    return naming_meaning(name) &
+           (SAYS_PROJECTION | SAYS_CAMERA | SAYS_CLIP | SAYS_DEPTH | SAYS_LINEAR | SAYS_Z);
+}
+
 bool naming_is_linear_depth(const char *name)
 {
     const Meaning m = naming_meaning(name);

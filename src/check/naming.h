@@ -23,6 +23,9 @@ Meaning naming_meaning(const char *name);
 /* True if the name belongs to a light, another frame, an effect or a surface, not the camera. */
 bool naming_is_foreign(const char *name);
 
+/* True for a name such as projParams or zInfo, which may hold the terms that linearise depth. */
+bool naming_has_to_do_with_depth(const char *name);
+
 /* For a texture, or a value that is read from one. */
 bool naming_is_stored_depth(const char *name);
 bool naming_is_linear_depth(const char *name);

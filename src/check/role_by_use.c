@@ -3,6 +3,7 @@
 #include "check/alias.h"
 #include "check/naming.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool has_depth(const Roles *roles)
@@ -48,41 +49,96 @@ static void find_linear_textures(Roles *roles, const Camera *camera)
 typedef struct Trace {
     int candidate; /* an input that could hold depth, plus 1 */
     bool has_planes;
+    bool has_camera; /* a matrix, or a uniform whose name has to do with depth */
+    bool is_curved;  /* it is not affine in the candidate */
+    double ends[2];  /* its values where the candidate is 0 and 1; NaN if they are not known */
 } Trace;
 
-/* Where no name tells which input is depth, it is any that the shader divides by, or combines with
- * the near or far plane. */
+static bool speaks_of_depth(const char *name)
+{
+    return naming_meaning(name) & (SAYS_DEPTH | SAYS_Z);
+}
+
+static Trace trace_input(const Roles *roles, const Node *n, bool is_candidate)
+{
+    if (is_candidate)
+        return (Trace){n->index + 1, .ends = {0.0, 1.0}};
+    const Input *input = &roles->program->inputs.items[n->index];
+    const InputRole *item = &roles->items[n->index];
+    const bool is_forward = item->value.is_matrix && !matrix_role_parse(item->role).inverse;
+    return (Trace){.has_planes = item->role && !is_forward &&
+                                 item->value.numbers[n->part % 4].uses & (USES_NEAR | USES_FAR),
+                   .has_camera =
+                       n->op == OP_INPUT && !item->is_foreign &&
+                       (input->type.columns > 1 || naming_has_to_do_with_depth(input->name)),
+                   .ends = {NAN, NAN}};
+}
+
+static Trace trace_operation(Op op, Trace a, Trace b)
+{
+    if (op == OP_COPY)
+        return a;
+    return (Trace){
+        b.candidate ? b.candidate : a.candidate,
+        a.has_planes || b.has_planes,
+        a.has_camera || b.has_camera,
+        a.is_curved || b.is_curved || (op == OP_MULTIPLY && a.candidate && b.candidate),
+        {op_apply(op, a.ends[0], b.ends[0], 0.0), op_apply(op, a.ends[1], b.ends[1], 0.0)}};
+}
+
+/* Tone mapping and lighting divide by their inputs too. A divisor that makes depth linear is
+ * affine, and its ends are as far apart as a camera's planes; or else some name gives it away. */
+static bool could_linearise(const Program *program, const Trace *quotient, const Trace *divisor)
+{
+    const int input = divisor->candidate - 1;
+    const char *name = program->inputs.items[input].name;
+    const double ratio = divisor->ends[0] / divisor->ends[1];
+    const bool has_far_ends = ratio > 0.0 && isfinite(ratio) && (ratio > 20.0 || ratio < 0.05);
+    return !divisor->is_curved && !strstr(name, "hadow") &&
+           (has_far_ends || quotient->has_camera || speaks_of_depth(name) ||
+            alias_any(program, input, speaks_of_depth));
+}
+
+/* For each input, whether it could hold depth. If one is named for it, as normalDepthMap is, the
+ * others are no candidates. */
+static const bool *list_candidates(const Roles *roles, Pool *pool)
+{
+    const Program *program = roles->program;
+    const Input *inputs = program->inputs.items;
+    bool *could = pool_take(pool, (size_t)program->inputs.count);
+    bool is_one_named = false;
+    for (int i = 0; i < program->inputs.count; i++)
+        is_one_named |= could_hold_depth(roles, i) && naming_meaning(inputs[i].name) & SAYS_DEPTH &&
+                        !strstr(inputs[i].name, "hadow");
+    for (int i = 0; could && i < program->inputs.count; i++)
+        could[i] = could_hold_depth(roles, i) &&
+                   (!is_one_named || naming_meaning(inputs[i].name) & SAYS_DEPTH ||
+                    alias_any(program, i, naming_is_stored_depth));
+    return could;
+}
+
+/* Where no name tells which input is depth, it is any that the shader seems to linearise, or
+ * combines with the near or far plane. */
 static void find_depth_by_use(Roles *roles, Pool *pool, const Camera *camera)
 {
     const Graph *graph = &roles->program->graph;
     Trace *traces = pool_take(pool, (size_t)graph->count * sizeof *traces);
-    bool *could = pool_take(pool, (size_t)roles->program->inputs.count);
-    const Input *inputs = roles->program->inputs.items;
-    bool is_one_named = false; /* as normalDepthMap is, and then the others are no candidates */
-    for (int i = 0; i < roles->program->inputs.count; i++)
-        is_one_named |= could_hold_depth(roles, i) && naming_meaning(inputs[i].name) & SAYS_DEPTH &&
-                        !strstr(inputs[i].name, "hadow");
-    for (int i = 0; could && i < roles->program->inputs.count; i++)
-        could[i] = could_hold_depth(roles, i) &&
-                   (!is_one_named || naming_meaning(inputs[i].name) & SAYS_DEPTH ||
-                    alias_any(roles->program, i, naming_is_stored_depth));
+    const bool *could = list_candidates(roles, pool);
     for (int i = 0; traces && could && i < graph->count; i++) {
         const Node *n = &graph->items[i];
-        const Trace a = traces[n->a], b = traces[n->b];
+        Trace *trace = &traces[i];
         if (n->op == OP_INPUT || n->op == OP_READ || n->op == OP_FETCH) {
-            const InputRole *item = &roles->items[n->index];
-            const bool is_forward = item->value.is_matrix && !matrix_role_parse(item->role).inverse;
-            traces[i] = (Trace){
-                could[n->index] ? n->index + 1 : 0,
-                !could[n->index] && item->role &&
-                    item->value.numbers[n->part % 4].uses & (USES_NEAR | USES_FAR) && !is_forward};
+            *trace = trace_input(roles, n, could[n->index]);
         } else if (n->op == OP_COPY || (n->op >= OP_NEGATE && n->op <= OP_DIVIDE)) {
-            traces[i] =
-                (Trace){b.candidate ? b.candidate : a.candidate, a.has_planes || b.has_planes};
-            if (traces[i].candidate &&
-                (traces[i].has_planes || (n->op == OP_DIVIDE && b.candidate &&
-                                          !strstr(inputs[b.candidate - 1].name, "hadow"))))
-                role_set(&roles->items[traces[i].candidate - 1], "depth", GROUNDS_USE, camera);
+            *trace = trace_operation(n->op, traces[n->a], traces[n->b]);
+            const bool divides = n->op == OP_DIVIDE && traces[n->b].candidate;
+            if ((trace->candidate && trace->has_planes) ||
+                (divides && could_linearise(roles->program, trace, &traces[n->b])))
+                role_set(&roles->items[trace->candidate - 1], "depth", GROUNDS_USE, camera);
+            trace->is_curved |= divides;
+        } else {
+            const double value = n->op == OP_CONSTANT ? n->value : NAN;
+            *trace = (Trace){.ends = {value, value}};
         }
     }
 }

@@ -138,7 +138,8 @@ static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level bes
     const bool is_claimed = c->claim == CLAIM_LINEAR, has_lens = c->uses & USES_LENS;
     if (suspicion_is_plain(&s) || (is_claimed && (has_lens || s.diagnosis.count > 0)))
         return s;
-    if (!is_claimed && (best != LEVEL_STORED || by_depth))
+    if (!is_claimed &&
+        (best != LEVEL_STORED || by_depth || !(c->uses & (USES_DIVISION | USES_LENS | USES_PIXEL))))
         return (Suspicion){0};
     if (c->usage & USAGE_SCALED && by_z)
         return suspicion_with(

@@ -112,7 +112,7 @@ static bool find_given(const void *data, const char *name, Given *given)
 }
 
 /* Builds, evaluates and judges the program. The trial is left as it was on failure, or if a
- * repeated attempt finds nothing to judge. */
+ * repeated attempt finds nothing to judge, unless that is for having unrolled its loops. */
 static bool attempt(Trial *trial, const TrialDesc *desc, BuildDesc build, Error *error)
 {
     const CustomSettings *custom = &trial->settings.custom;
@@ -131,7 +131,8 @@ static bool attempt(Trial *trial, const TrialDesc *desc, BuildDesc build, Error 
                     judge(&flow, custom, desc->is_final, &judgement, error);
     /* A failed build is charged heavily, so that a search soon stops repeating it. */
     trial->work += program ? program->graph.count : 1000000;
-    if (!ok || (trial->program && !judgement.subject.correctness && !judgement.is_chosen)) {
+    if (!ok || (trial->program && !judgement.subject.correctness && !judgement.is_chosen &&
+                build.max_rounds < ALL_ROUNDS)) {
         flow_release(&flow);
         program_free(program);
         return ok;

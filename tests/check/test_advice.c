@@ -85,6 +85,30 @@ TEST(a_mask_is_settled_by_a_number)
     assert_int_not_equal(check_text(text, "%s", "--bind normalMap=0.5")->verdict, VERDICT_PASS);
 }
 
+TEST(what_only_divides_by_a_colour_reads_no_depth)
+{
+#define DIVIDED(quotient)                                                                          \
+    "uniform sampler2D image; in vec2 uv; out vec4 o;\nvoid main() { float x = texture(image, "    \
+    "uv).r; o = vec4(" quotient "); }"
+    static const char *const texts[] = {
+        DIVIDED("x / (x + 1.0)"), DIVIDED("1.0 / x"),
+        DIVIDED("x * (2.5 * x + 0.1) / (x * (2.4 * x + 0.6) + 0.1)")};
+    EACH(text, texts)
+        assert_non_null(
+            strstr(check_text(*text, "%s", "")->needs.items[0].text, "It reads no depth"));
+    assert_int_equal(check_text(DIVIDED("100.0 / (1000.0 - 999.9 * x)"), "%s", "")->verdict,
+                     VERDICT_PASS);
+}
+
+TEST(a_loop_that_ends_is_not_said_to_be_endless)
+{
+    const Check *check =
+        check_text(GLSL "void main() { float z = 1.0; for (int i = 0; i < 12; i++) z = min(z, "
+                        "texture(depthMap, uv + 0.01 * float(i)).r); o = vec4(z); }",
+                   "%s", "");
+    assert_non_null(strstr(check->needs.items[0].text, "nothing in it behaves as a position"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +118,8 @@ int main(void)
         cmocka_unit_test(a_far_plane_from_a_float_matrix_is_no_mistake),
         cmocka_unit_test(the_host_is_not_asked_for_a_languages_own_function),
         cmocka_unit_test(a_view_position_with_a_worldly_name_is_settled_by_its_space),
+        cmocka_unit_test(what_only_divides_by_a_colour_reads_no_depth),
+        cmocka_unit_test(a_loop_that_ends_is_not_said_to_be_endless),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -29,6 +29,8 @@ static bool *slice_without_clip(Trial *trial)
     bool *slice = vector_slice(&trial->flow, &(Vector){0}, false, false);
     for (int i = 0; slice && i < vector.count; i++)
         slice[vector.nodes[i]] = true;
+    if (slice)
+        slice[trial->judgement.subject.culprit] = true;
     for (int node = trial->program->graph.count - 1; slice && node > 0; node--) {
         int operands[3];
         const bool goes_on = slice[node] && trial->program->graph.items[node].op != OP_CLIP;
@@ -330,6 +332,9 @@ static Place find_first_wrong(const Trial *trial, const bool *slice, int start)
 Place blame(Trial *trial, int mistake)
 {
     const Candidate *c = trial->judgement.subject.candidate;
+    const int culprit = trial->judgement.subject.culprit;
+    if (culprit)
+        return trial->program->graph.items[culprit].place;
     const bool *slice = slice_without_clip(trial);
     if (!slice)
         return c->first->place;

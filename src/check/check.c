@@ -78,7 +78,8 @@ static const Candidate *find_again(const Program *program, const Record *record,
 static bool is_cured(const Trial *before, const Trial *trial)
 {
     const Suspicion *was = &before->judgement.subject;
-    const Correctness now = trial->judgement.subject.correctness;
+    const Suspicion *subject = &trial->judgement.subject;
+    const Correctness now = subject->culprit ? CORRECTNESS_BLOCKED : subject->correctness;
     const bool was_position =
         was->correctness && !was->candidate->is_scalar && was->candidate->vector.count >= 3;
     const Level wanted = was_position ? LEVEL_VIEW : LEVEL_LINEAR;
@@ -255,12 +256,14 @@ static bool decide(Search *s, Error *error)
         return true;
     check->needs.trial = check->trial;
     check->trial->is_forked = forks;
-    if (!forks)
+    const bool is_misused = check->trial->judgement.subject.culprit; /* under any reading */
+    if (!forks && !is_misused)
         try_constants(s);
     Readings *readings = malloc(sizeof *readings);
     if (!readings)
         return fail_memory(error);
-    if (check->needs.count == 0 && check->trial->judgement.subject.correctness != CORRECTNESS_RIGHT)
+    if (check->needs.count == 0 && !is_misused &&
+        check->trial->judgement.subject.correctness != CORRECTNESS_RIGHT)
         try_readings(s, readings);
     free(readings);
     Suspicion *subject = &check->trial->judgement.subject;

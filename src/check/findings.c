@@ -113,13 +113,14 @@ void findings_describe(Check *check, int index, FindingText *out)
         else if (mistake->variants + mistake->fitted_variants > 0 && finding->recipe.engine.name)
             describe_effect(&finding->effect, &out->text);
     }
-    const bool is_linear = subject->as.computes == COMPUTES_LINEAR;
+    const Computes computes = subject->culprit ? COMPUTES_VIEW : subject->as.computes;
+    const bool is_linear = computes == COMPUTES_LINEAR;
     if (!mistake && !is_linear)
         return;
     Binding *bindings;
     const int count = findings_list_bindings(trial, &bindings);
     cure_write(mistake ? mistake->cure : CURE_Z,
-               &(CureContext){&trial->flow.camera, subject->as.computes,
+               &(CureContext){&trial->flow.camera, computes,
                               languages[trial->file->language].syntax, bindings, count,
                               is_linear && subject->as.flips_z},
                &out->cure);

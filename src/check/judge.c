@@ -2,6 +2,7 @@
 
 #include "check/doubt.h"
 #include "check/suspect.h"
+#include "check/suspect_march.h"
 #include "check/suspect_read.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@
 enum { MAX_SUSPECTS = 400, MAX_FINALISTS = 4 };
 
 typedef struct Judge {
-    const Flow *flow;
+    Flow *flow;
     const CustomSettings *flags;
     Candidates all;
     bool is_final, counts_unused;
@@ -264,8 +265,12 @@ static void judge_all(const Judge *judge_state, Judgement *j)
     Best best = {0};
     find_right(judge_state, &best, j);
     const Suspicion worst = find_worst(judge_state, best, j);
-    if (worst.correctness)
-        j->subject = worst;
+    const Suspicion march =
+        worst.correctness < CORRECTNESS_WRONG && judge_state->flags->computes != COMPUTES_LINEAR
+            ? suspect_march(judge_state->flow, &judge_state->all)
+            : (Suspicion){0};
+    if (march.correctness || worst.correctness)
+        j->subject = march.correctness ? march : worst;
     else if (!j->subject.correctness)
         j->subject = find_fallback(judge_state);
 }

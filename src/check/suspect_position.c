@@ -33,6 +33,27 @@ static bool is_along_a_ray(const Flow *flow, const Candidate *c)
     return true;
 }
 
+/* True for a step of a march: one of a whole number of equal parts of the way to the surface. */
+static bool is_step(const Suspicion *s)
+{
+    const double steps = 1.0 / s->diagnosis.findings[0].recipe.factor;
+    return suspicion_is(s, "scaled") && !candidate_claims_position(s->candidate) && steps > 1.5 &&
+           steps < 600.0 && fabs(steps - round(steps)) < 1e-3;
+}
+
+/* A loop that makes points from a depth read before it is a march, so they may be anywhere on the
+ * pixel's ray. */
+static Suspicion suspect_marched(Suspicion s)
+{
+    const Diagnosis *d = &s.diagnosis;
+    if (d->effect.most_shift < 0.1 && d->effect.most_ratio > 0.0)
+        return (Suspicion){0};
+    if (d->count == 0)
+        return suspicion_with(s, CORRECTNESS_DOUBTFUL,
+                              "seems to be a point of a march, but is not on the pixel's ray");
+    return s;
+}
+
 Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level best)
 {
     const bool is_claimed = candidate_claims_position(c), has_lens = c->since & USES_ANGLE;
@@ -47,6 +68,11 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
         return (Suspicion){0};
     if (suspicion_is_plain(&s))
         return s;
+    if (is_step(&s))
+        return (Suspicion){0};
+    if (c->base == LEVEL_LINEAR && vector_read(flow, &c->vector) < c->first->loop &&
+        !(c->since & USES_CURVE))
+        return suspect_marched(s);
     if (c->since & USES_CURVE || (!is_claimed && best >= LEVEL_VIEW))
         return best >= LEVEL_VIEW ? (Suspicion){0}
                                   : suspicion_with(s, CORRECTNESS_DOUBTFUL,

@@ -80,6 +80,7 @@ typedef struct Builder {
     int alive; /* the condition that no discard has been taken */
 
     const Ast *vertex_stage; /* the vertex function while it runs, and otherwise NULL */
+    int loop;                /* as in Record */
     int corner;
     Varying *varyings;
     int varying_count, weights[CORNERS];

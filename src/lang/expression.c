@@ -40,8 +40,12 @@ void builder_record(Builder *b, RecordKind kind, const char *name, const Value *
     if (b->vertex_stage || b->call->function->unit == UNIT_BUILT_IN ||
         (!is_shapeless && (value->type.base != BASE_FLOAT || value->type.columns > 1)))
         return;
-    Record record = {kind, is_shapeless ? 1 : value->type.rows, .name = name,
-                     .function = b->call->function->text, .place = b->place};
+    Record record = {kind,
+                     is_shapeless ? 1 : value->type.rows,
+                     .name = name,
+                     .function = b->call->function->text,
+                     .place = b->place,
+                     .loop = b->loop};
     bool varies = kind == RECORD_RESULT && !b->call->caller;
     for (int i = 0; i < record.count; i++) {
         record.nodes[i] = value->nodes[i];

@@ -64,6 +64,7 @@ typedef struct Record {
     const char *function;
     bool is_output;
     Place place;
+    int loop; /* the first node of the innermost loop that it is computed in; or 0 */
 } Record;
 
 /* An alias is a variable or parameter that is given an input as it is, and so is another name for

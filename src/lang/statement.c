@@ -125,8 +125,9 @@ static void give_up_loop(Builder *b, const Ast *loop, const Snapshot *start)
 
 static void execute_loop(Builder *b, const Ast *loop)
 {
-    const int path = b->path;
+    const int path = b->path, outer_loop = b->loop;
     const Snapshot start = scope_save(b);
+    b->loop = b->program->graph.count;
     Jump *breaks = NULL, **const outer = b->call->breaks;
     b->call->breaks = &breaks;
     for (int round = 0, open_rounds = 0; b->path != NODE_ZERO && builder_enter(b, loop); round++) {
@@ -143,6 +144,7 @@ static void execute_loop(Builder *b, const Ast *loop)
         }
         run_round(b, loop);
     }
+    b->loop = outer_loop;
     b->call->breaks = outer;
     land_jumps(b, breaks, path);
 }

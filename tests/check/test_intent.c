@@ -47,6 +47,16 @@
     "gbufferModelViewInverse; in vec2 uv;\nvoid main() { vec4 h = gbufferProjectionInverse * "     \
     "vec4(2.0 * vec3(uv, texture(depthtex0, uv).r) - 1.0, 1.0); vec3 " name                        \
     " = (gbufferModelViewInverse * vec4(h.xyz / h.w, " w ")).xyz; gl_FragColor = " name ".xyzz; }"
+#define MARCH(fix, loop)                                                                           \
+    GLSL LIFT PLANES                                                                               \
+        "const float steps = 8.0; uniform float stride; uniform sampler3D fog; void main() { "     \
+        "vec3 dir = "                                                                              \
+        "normalize(lift(uv, 0.0)); float z = ld(texture(depthMap, uv).r, near, far);\n" fix loop   \
+        " }"
+#define BY_STEPS                                                                                   \
+    "for (float i = 1.0; i < steps; i++) { vec3 pos = dir * (z * i / steps); o += texture(fog, "   \
+    "pos); }"
+#define UNTIL_Z "for (float t = 0.5 * stride; t < z; t += stride) o += texture(fog, dir * t);"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -778,6 +788,15 @@ static const Example examples[] = {
      "#define lerp mix\n#define rcp(x) (1.0 / (x))\nuniform float near, far; void main() { float d "
      "= gl_FragCoord.z; gl_FragColor.r = rcp(lerp(rcp(near), rcp(far), d)); }"},
     {"pass", NULL, UNDIVIDED("vec4 p = world / world.w, sky = normalize(p); o = abs(sky.xyzz);")},
+
+    /* A march along a unit ray must end at the distance, and not at z. */
+    {"fail", "distance-as-z", MARCH("", BY_STEPS)},
+    {"pass", NULL, MARCH("z /= -dir.z;", BY_STEPS)},
+    {"pass", NULL, MARCH("dir /= -dir.z;", BY_STEPS)},
+    {"fail", "distance-as-z", MARCH("", UNTIL_Z)},
+    {"pass", NULL, MARCH("z /= -dir.z;", UNTIL_Z)},
+    {"pass", NULL, MARCH("z = z / -dir.z - 0.5;", BY_STEPS)},
+    {"undecided", NULL, MARCH("z /= -dir.z; dir.y = -dir.y;", BY_STEPS)},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

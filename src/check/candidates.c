@@ -390,8 +390,10 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
 static void trace_usages(const Finder *f, bool counts_unused)
 {
     const Program *program = f->flow->program;
-    for (const Sink *sink = program->sinks.items; sink < END_OF(program->sinks); sink++)
+    for (const Sink *sink = program->sinks.items; sink < END_OF(program->sinks); sink++) {
         f->marks[sink->node].usage |= flow_may_hold(f->flow, sink->guard) ? USAGE_OUTPUT : 0;
+        f->marks[sink->guard].usage |= USAGE_OUTPUT;
+    }
     for (int node = program->graph.count - 1; node > NODE_ONE; node--) {
         const Node *n = &f->nodes[node];
         const Fact *fact = &f->flow->facts[node];

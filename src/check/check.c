@@ -73,6 +73,11 @@ static const Candidate *find_again(const Program *program, const Record *record,
     return NULL;
 }
 
+static int input_read(const Trial *trial, const Candidate *c)
+{
+    return trial->program->graph.items[vector_read(&trial->flow, &c->vector)].index;
+}
+
 /* True if `trial` cures `before`. The value that was wrong, or was not judged, must itself become
  * right, or become a step to or from a right value. */
 static bool is_cured(const Trial *before, const Trial *trial)
@@ -107,8 +112,12 @@ static bool is_cured(const Trial *before, const Trial *trial)
         (c ? c->level : trial->judgement.level) >= wanted)
         return true;
 
-    /* A doubt about some other value is no reason to fail this one. */
-    if (now == CORRECTNESS_DOUBTFUL && was->correctness == CORRECTNESS_WRONG && !was_right && c &&
+    /* A doubt about some other value is no reason to fail this one, nor is a failure that rests on
+     * another input's depth. */
+    const bool is_elsewhere = now == CORRECTNESS_DOUBTFUL ||
+                              (now == CORRECTNESS_WRONG && c &&
+                               input_read(trial, c) != input_read(trial, subject->candidate));
+    if (is_elsewhere && was->correctness == CORRECTNESS_WRONG && !was_right && c &&
         c->level >= wanted && (!c->as.is_homogeneous || !was->candidate->level))
         return true;
     return (now == CORRECTNESS_RIGHT || now == CORRECTNESS_BLOCKED) && is_absolved &&

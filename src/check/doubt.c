@@ -188,6 +188,7 @@ static bool leaves_its_ray(const Flow *flow, const Suspicion *s, int read)
            flow->program->graph.items[read].op != OP_INPUT &&
            (c->uses & (USES_MATRIX | USES_ANGLE | USES_INFERENCE | USES_PACKING)) ==
                (USES_MATRIX | USES_ANGLE) &&
+           (c->uses & USES_DIVISION || s->diagnosis.count > 0 || is_homogeneous(flow, c)) &&
            s->diagnosis.effect.most_shift > 20.0 && !has_mistake(s, "depth-as-linear");
 }
 

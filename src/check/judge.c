@@ -186,14 +186,19 @@ static Suspicion find_fallback(const Judge *judge_state)
     Suspicion best = {0};
     int best_rank = 0;
     for (const Candidate *c = judge_state->all.items; c < END_OF(judge_state->all); c++) {
+        const bool is_cameras =
+                       !(c->uses & USES_FOREIGN) || (c->uses & USES_MATRIX && c->vector.count >= 3),
+                   may_linearise = c->vector.count == 1 && c->uses & USES_DIVISION &&
+                                   !(c->uses & USES_WEAK_DEPTH) &&
+                                   (c->uses & USES_LENS || !(c->uses & USES_CURVE));
         const bool is_blocked =
-            !c->is_known &&
-            (!(c->uses & USES_FOREIGN) || (c->uses & USES_MATRIX && c->vector.count >= 3)) &&
+            !c->is_known && (is_cameras || may_linearise) &&
             (c->claim == CLAIM_LINEAR || !(c->since & USES_CURVE) || c->vector.count == 1);
-        const int rank =
-            is_blocked ? 8 + 8 * ((c->uses & USES_DEPTH) != 0) + 4 * (c->claim == CLAIM_LINEAR) +
-                             2 * ((c->uses & USES_DIVISION) != 0) + (c->named->name != NULL)
-                       : c->is_known * (1 + (c->named->name != NULL) + 2 * c->is_output);
+        const int rank = is_blocked
+                             ? 8 + 16 * is_cameras + 8 * ((c->uses & USES_DEPTH) != 0) +
+                                   4 * (c->claim == CLAIM_LINEAR) +
+                                   2 * ((c->uses & USES_DIVISION) != 0) + (c->named->name != NULL)
+                             : c->is_known * (1 + (c->named->name != NULL) + 2 * c->is_output);
         if (c->usage && rank > best_rank) {
             best = (Suspicion){
                 is_blocked ? CORRECTNESS_BLOCKED : CORRECTNESS_NOTHING,

@@ -431,7 +431,7 @@ const char *naming_role(const ShaderFile *file, const Input *input)
                         naming_is_stored_depth(input->semantic))
                    ? "depth"
                    : NULL;
-    if (naming_is_foreign(input->name))
+    if (naming_is_foreign(input->name) || text_in(input->semantic, "SV_GROUPID SV_GROUPTHREADID"))
         return NULL;
     if (type.columns > 1)
         return type.rows > 2 && type.columns > 2 ? matrix_role(input->name, type) : NULL;

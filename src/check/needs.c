@@ -22,7 +22,7 @@ static void add_need(Needs *needs, Place place, const char *text, const char *op
     Pool *pool = &needs->trial->flow.pool;
     const Need need = {
         text,
-        {option ? 2 : 0, {(char *)option, value ? (char *)pool_format(pool, "%s", value) : NULL}},
+        {option ? 2 : 0, {(char *)option, option ? (char *)pool_format(pool, "%s", value) : NULL}},
         place};
     for (int i = 0; i < needs->count; i++) {
         if (needs->items[i].text == text)
@@ -170,8 +170,8 @@ static void describe_cause(const Cause *cause, const char *value, Line *text)
     case CAUSE_NO_FUNCTION:
         line_add(text,
                  "'%s' is no function here that takes these arguments, and %s %s on it. If the "
-                 "host supplies it, give its file; or write it out, as in --define '%s(x)=x'.",
-                 name, value ? value : "a position", value ? "depends" : "may depend", name);
+                 "host supplies it, give its file; or write it out as a macro, with --define.",
+                 name, value ? value : "a position", value ? "depends" : "may depend");
         break;
     case CAUSE_UNREADABLE:
         line_add(text, "This statement cannot be read, at '%s', and %s %s on it.", name,
@@ -184,10 +184,9 @@ static void describe_cause(const Cause *cause, const char *value, Line *text)
         line_add(text, "'%s' is never given a value, and %s depends on it.", name, value);
         break;
     case CAUSE_LOOP:
-        line_add(text,
-                 "%s comes from a loop that does not end, as far as it was followed. If that "
-                 "counts to a uniform, give its value.",
-                 value);
+        line_add(text, "%s comes from a loop that does not end, as far as it was followed.", value);
+        if (*name)
+            line_add(text, " Give a usual value of %s.", name);
         break;
     case CAUSE_UNSUPPORTED:
         line_add(text, "%s depends on %s, which is not evaluated.", value, name);
@@ -238,8 +237,8 @@ static void add_cause(Needs *needs, const Cause *cause)
     else if (cause->kind == CAUSE_NO_FUNCTION)
         add_need(needs, cause->place, said, "--prepend", "FILE");
     else
-        add_need(needs, cause->place, said, cause->kind == CAUSE_LOOP ? "--bind" : NULL,
-                 "NAME=NUMBER");
+        add_need(needs, cause->place, said, cause->kind == CAUSE_LOOP && *name ? "--bind" : NULL,
+                 pool_format(pool, "%s=NUMBER", name));
     if (cause->kind > CAUSE_NO_FUNCTION)
         return;
     if (needs->count > before && !tokens_mention(&trial->file->skipped, name) &&
@@ -358,44 +357,79 @@ static const char *name_for_value(Trial *trial, const Record *named)
     return named->name ? named->name : "NAME";
 }
 
-void needs_add_obstacles(Needs *needs)
+/* Says how to settle a value that is not right, but may not be meant to be. */
+static void add_doubt(Needs *needs)
 {
     Trial *trial = needs->trial;
-    const Suspicion *subject = &trial->judgement.subject;
-    const bool has_reading = needs->count > 0;
-    if (subject->correctness == CORRECTNESS_NOTHING &&
-        (needs->count == 0 || needs->trial->file->sources.missing.count > 0))
-        add_nothing(needs);
-    if (subject->correctness != CORRECTNESS_NOTHING)
-        add_blockers(needs);
-    if (subject->correctness == CORRECTNESS_BLOCKED && needs->count > 0 && !has_reading &&
-        subject->candidate->uses & USES_WEAK_DEPTH)
-        add_guessed_depth(needs, (Place){0}, "");
-    if (needs->count > 0)
-        return;
+    const Judgement *j = &trial->judgement;
+    const Suspicion *subject = &j->subject;
     const Record *named = subject->candidate->named;
     Pool *pool = &trial->flow.pool;
-    const char *doubt = pool_format(pool, "%s %s. ", subject_name(trial),
+    const char *doubt = pool_format(pool, "%s %s.", subject_name(trial),
                                     subject->remark ? subject->remark : "could not be judged");
     if ((subject->doubts_depth || subject->candidate->uses & USES_WEAK_DEPTH) &&
-        add_guessed_depth(needs, named->place, doubt))
+        add_guessed_depth(needs, named->place, pool_format(pool, "%s ", doubt)))
         return;
-    if (!trial->judgement.is_chosen && subject->candidate->level == LEVEL_VIEW &&
-        suspicion_is(subject, "view-left-out"))
-        add_need(needs, named->place, pool_format(pool, "%sIf view space is meant, say so.", doubt),
-                 "--computes", "view");
-    else if (trial->judgement.is_chosen)
-        add_need(needs, named->place, pool_format(pool, "%sSay what its inputs hold.", doubt),
-                 "--bind", "NAME=ROLE");
-    else if (!named->name && !(trial->judgement.covers >> subject->as.computes & 1))
+    if (j->is_chosen)
+        add_need(needs, named->place, doubt, NULL, NULL);
+    else if (subject->candidate->level == LEVEL_VIEW && suspicion_is(subject, "view-left-out"))
         add_need(needs, named->place,
-                 pool_format(pool, "%sIf it is meant to be right, say so.", doubt), "--computes",
+                 pool_format(pool, "%s If view space is meant, say so.", doubt), "--computes",
+                 "view");
+    else if (!named->name && !(j->covers >> subject->as.computes & 1))
+        add_need(needs, named->place,
+                 pool_format(pool, "%s If it is meant to be right, say so.", doubt), "--computes",
                  names_at(&computes_names, (int)subject->as.computes));
     else
-        add_need(
-            needs, named->place,
-            pool_format(pool,
-                        "%sName the value that is meant as the position, and it alone is judged.",
-                        doubt),
-            "--value", name_for_value(trial, named));
+        add_need(needs, named->place,
+                 pool_format(
+                     pool, "%s If it is meant as the %s itself, name it, and it alone is judged.",
+                     doubt, subject->as.computes == COMPUTES_LINEAR ? "linear depth" : "position"),
+                 "--value", name_for_value(trial, named));
+}
+
+/* An answer to the other needs could turn a wrong guess into a failure, so the report asks about
+ * the guesses with them. */
+static void add_guesses(Needs *needs)
+{
+    Trial *trial = needs->trial;
+    Flow *flow = &trial->flow;
+    const Vector subject = trial_subject(trial);
+    const bool *matters = slice_inputs(flow, vector_slice(flow, &subject, false, true));
+    Line guesses = {0};
+    for (int i = 0; matters && i < trial->program->inputs.count; i++) {
+        const InputRole *role = &flow->roles.items[i];
+        if (matters[i] && role->role && role->grounds < GROUNDS_BUILT_IN)
+            line_add(&guesses, "%s%s=%s", guesses.length ? " " : "",
+                     trial->program->inputs.items[i].name, role->role);
+    }
+    const ViewposProjection *p = &flow->camera.projection;
+    Line text = {0};
+    if (guesses.length)
+        line_add(&text, "These roles are guesses, so correct any that is untrue with --bind: %s. ",
+                 guesses.text);
+    if (!trial->settings.depth.convention_given &&
+        text_in(flow->camera.engine.name, "opengl vulkan d3d webgpu bgfx"))
+        line_add(
+            &text,
+            "If clip z is not in %s, or depth is %sreversed, give the camera options that say so. ",
+            p->zero_to_one ? "[0,1]" : "[-1,1]", p->shape.reversed ? "not " : "");
+    if (text.length)
+        add_need(needs, (Place){0}, pool_text(&flow->pool, text.text, text.length - 1), NULL, NULL);
+}
+
+void needs_add_obstacles(Needs *needs)
+{
+    const Suspicion *subject = &needs->trial->judgement.subject;
+    const bool has_reading = needs->count > 0;
+    if (subject->correctness == CORRECTNESS_NOTHING) {
+        if (!has_reading || needs->trial->file->sources.missing.count > 0)
+            add_nothing(needs);
+        return;
+    }
+    add_blockers(needs);
+    if (needs->count == 0)
+        add_doubt(needs);
+    if (!has_reading && !needs->is_typo)
+        add_guesses(needs);
 }

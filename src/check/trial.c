@@ -78,6 +78,7 @@ static bool read_file(Trial *trial, const TrialDesc *desc, Error *error)
 /* True if the shader takes a member of this name that is no swizzle, as in camera.near. */
 static bool has_members(const ShaderFile *file, const char *name)
 {
+    name = strrchr(name, '.') ? strrchr(name, '.') + 1 : name;
     for (int unit = 0; unit < file->unit_count; unit++) {
         const Tokens *t = &file->units[unit].text.tokens;
         for (int i = 0; i < t->count; i++) {

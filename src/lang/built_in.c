@@ -74,6 +74,29 @@ static Value differentiate(Builder *b, const Value *value, int axis)
     return result;
 }
 
+static const char BITS[] = "the bits of a float";
+
+/* Bits are not evaluated, but a float gets its value back from them. Tiled lighting takes depth
+ * through its bits, for the sake of atomics. */
+static Value cast_bits(Builder *b, const Value *x, bool to_float)
+{
+    const Program *program = b->program;
+    Value result = {type_vector(to_float ? BASE_FLOAT : BASE_INT, x->type.rows)};
+    for (int i = 0; i < x->type.rows; i++) {
+        const Node *n = graph_original(&program->graph, x->nodes[i]);
+        const bool holds_bits = n->op == OP_UNKNOWN && n->index >= 0 && n->b &&
+                                program->causes.items[n->index].name == BITS;
+        const Value part = value_scalar(x->type.base, x->nodes[i]);
+        result.nodes[i] = to_float == (x->type.base == BASE_FLOAT) ? x->nodes[i]
+                          : to_float && holds_bits
+                              ? n->b
+                              : value_unknown(b, CAUSE_UNSUPPORTED,
+                                              to_float ? "a float made from bits" : BITS, &part, 1)
+                                    .nodes[0];
+    }
+    return result;
+}
+
 static bool call_unary(Builder *b, const Ast *call, const Value *x, Value *result)
 {
     const char *name = call->text;
@@ -92,7 +115,13 @@ static bool call_unary(Builder *b, const Ast *call, const Value *x, Value *resul
     else if (text_in(name,
                      "dFdy dFdyFine dFdyCoarse ddy ddy_fine ddy_coarse dpdy dpdyFine dpdyCoarse"))
         *result = differentiate(b, x, 1);
-    else if (text_in(name, "nonuniformEXT NonUniformResourceIndex"))
+    else if (text_in(name, "asfloat uintBitsToFloat intBitsToFloat asuint asint floatBitsToUint "
+                           "floatBitsToInt bitcast") &&
+             type_is_numeric(x->type) && x->type.columns == 1)
+        *result = cast_bits(b, x,
+                            strstr(name, "sfloat") || strstr(name, "ToFloat") ||
+                                (*name == 'b' && x->type.base != BASE_FLOAT));
+    else if (text_in(name, "nonuniformEXT NonUniformResourceIndex atomicLoad"))
         *result = *x;
     else
         return false;

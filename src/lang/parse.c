@@ -124,8 +124,11 @@ static Ast *parse_declaration(Parser *p)
     parse_qualifiers(p, node);
     const bool is_block =
         node->qualifiers & ~QUALIFIER_CONST && token_in(p->tokens, p->at + 1, "{ :");
+    bool is_type = false; /* as GL_EXT_buffer_reference's blocks are */
+    for (int i = begin; i < p->at; i++)
+        is_type |= token_is(p->tokens, i, "buffer_reference");
     if (is_block || parser_accept(p, "struct"))
-        return parse_struct(p, node, is_block);
+        return parse_struct(p, node, is_block && !is_type);
     if (parser_at(p, "typedef") ||
         (p->syntax == SYNTAX_WGSL && token_in(p->tokens, p->at, "alias type")))
         return parse_alias(p, node);

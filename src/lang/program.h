@@ -35,7 +35,7 @@ typedef enum CauseKind {
     CAUSE_UNREADABLE, /* the name is the token where parsing stopped */
     CAUSE_MISMATCH,   /* of shapes; the name says how */
     CAUSE_UNSET,
-    CAUSE_LOOP,
+    CAUSE_LOOP, /* the name is the input that it counts to, or "" */
     CAUSE_UNSUPPORTED
 } CauseKind;
 

@@ -111,13 +111,26 @@ static void forget_changes(Builder *b, const Snapshot *start, int unknown)
     }
 }
 
+/* The name of an input that decides the condition, within a few operations; or "". */
+static const char *find_bound(const Program *program, int condition, int levels)
+{
+    const Node *n = &program->graph.items[condition];
+    if (n->op == OP_INPUT)
+        return program->inputs.items[n->index].name;
+    if (n->op < OP_COPY || levels == 0)
+        return "";
+    const char *name = find_bound(program, n->b, levels - 1);
+    return *name ? name : find_bound(program, n->a, levels - 1);
+}
+
 /* Stops unrolling a loop, and makes whatever it writes unknown. One more iteration is run with the
  * counter unknown, to find the variables that only a late iteration would write. */
-static void give_up_loop(Builder *b, const Ast *loop, const Snapshot *start)
+static void give_up_loop(Builder *b, const Ast *loop, int condition, const Snapshot *start)
 {
     if (loop->place.file)
         b->place = loop->place;
-    const int unknown = value_unknown(b, CAUSE_LOOP, "a loop", NULL, 0).nodes[0];
+    const int unknown =
+        value_unknown(b, CAUSE_LOOP, find_bound(b->program, condition, 6), NULL, 0).nodes[0];
     forget_changes(b, start, unknown);
     run_round(b, loop);
     forget_changes(b, start, unknown);
@@ -139,7 +152,7 @@ static void execute_loop(Builder *b, const Ast *loop)
             jump(b, &breaks, builder_op(b, OP_NOT, condition, NODE_ZERO));
         open_rounds += condition != NODE_ONE;
         if (round >= b->desc->max_rounds || open_rounds > b->desc->max_open_rounds) {
-            give_up_loop(b, loop, &start);
+            give_up_loop(b, loop, condition, &start);
             break;
         }
         run_round(b, loop);

@@ -58,7 +58,7 @@ TEST(the_host_is_not_asked_for_a_languages_own_function)
 {
     const Check *check = check_text(
         GLSL PLANES "void main() { float d = uintBitsToFloat(floatBitsToUint(texture(depthMap, "
-                    "uv).r)), linearDepth = ld(d, near, far); o = vec4(linearDepth); }",
+                    "uv).r) & ~255u), linearDepth = ld(d, near, far); o = vec4(linearDepth); }",
         "%s", "");
     assert_int_equal(check->verdict, VERDICT_UNDECIDED);
     assert_non_null(strstr(check->needs.items[0].text, "which is not evaluated"));
@@ -109,6 +109,38 @@ TEST(a_loop_that_ends_is_not_said_to_be_endless)
     assert_non_null(strstr(check->needs.items[0].text, "nothing in it behaves as a position"));
 }
 
+TEST(an_endless_loop_names_what_it_counts_to)
+{
+    const char *text =
+        GLSL PLANES "uniform int rounds; void main() { float d = 0.0; for (int i = 0; i < rounds; "
+                    "i++) d += texture(depthMap, uv).r / float(rounds);\nfloat linearDepth = ld(d, "
+                    "near, far); o = vec4(linearDepth); }";
+    const Needs *needs = &check_text(text, "%s", "")->needs;
+    int asks = 0;
+    for (const Need *need = needs->items; need < END_OF(*needs); need++)
+        asks += need->options.count && strcmp(need->options.words[1], "rounds=NUMBER") == 0;
+    assert_int_equal(asks, 1);
+    assert_int_equal(check_text(text, "%s", "--bind rounds=3")->verdict, VERDICT_PASS);
+}
+
+TEST(the_guesses_are_asked_about_with_the_unknowns)
+{
+    const char *text =
+        "uniform sampler2D fluidDepth, sceneDepth; uniform vec2 k; in vec2 uv; out vec4 o;\nvoid "
+        "main() { float z = texture(fluidDepth, uv).r; vec3 viewPos = vec3((2.0 * uv - 1.0) * k, "
+        "-1.0) * z;\nfloat behind = texture(sceneDepth, uv).r; o = vec4(viewPos, behind - z); }";
+    const Needs *needs = &check_text(text, "%s", "")->needs;
+    assert_non_null(strstr(needs->items[needs->count - 1].text, "fluidDepth=depth"));
+
+    /* That both textures are linear is no reason to fail either. */
+    const char *lens = "--bind k=tan-half-fov-x,tan-half-fov-y";
+    assert_int_equal(check_text(text, "%s", lens)->verdict, VERDICT_UNDECIDED);
+    assert_int_equal(
+        check_text(text, "%s --bind fluidDepth=linear-depth --bind sceneDepth=linear-depth", lens)
+            ->verdict,
+        VERDICT_PASS);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -120,6 +152,8 @@ int main(void)
         cmocka_unit_test(a_view_position_with_a_worldly_name_is_settled_by_its_space),
         cmocka_unit_test(what_only_divides_by_a_colour_reads_no_depth),
         cmocka_unit_test(a_loop_that_ends_is_not_said_to_be_endless),
+        cmocka_unit_test(an_endless_loop_names_what_it_counts_to),
+        cmocka_unit_test(the_guesses_are_asked_about_with_the_unknowns),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

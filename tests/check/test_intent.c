@@ -57,6 +57,12 @@
     "for (float i = 1.0; i < steps; i++) { vec3 pos = dir * (z * i / steps); o += texture(fog, "   \
     "pos); }"
 #define UNTIL_Z "for (float t = 0.5 * stride; t < z; t += stride) o += texture(fog, dir * t);"
+#define TILED(z_ndc)                                                                               \
+    "uniform sampler2D depthMap; uniform mat4 proj; uniform float reach; shared uint nearest; "    \
+    "buffer Tiles { int lit[]; };\nvoid main() { atomicMin(nearest, "                              \
+    "floatBitsToUint(texelFetch(depthMap, ivec2(gl_GlobalInvocationID.xy), 0).r)); "               \
+    "barrier();\nfloat d = uintBitsToFloat(nearest), viewZ = proj[3][2] / (" z_ndc                 \
+    " + proj[2][2]); if (viewZ < reach) lit[gl_WorkGroupID.x] = 1; }"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -797,6 +803,17 @@ static const Example examples[] = {
     {"pass", NULL, MARCH("z /= -dir.z;", UNTIL_Z)},
     {"pass", NULL, MARCH("z = z / -dir.z - 0.5;", BY_STEPS)},
     {"undecided", NULL, MARCH("z /= -dir.z; dir.y = -dir.y;", BY_STEPS)},
+
+    /* Tiled lighting takes depth through its bits and an atomic, to decide what it stores. */
+    {"pass", NULL, TILED("2.0 * d - 1.0")},
+    {"fail", "depth-not-remapped", TILED("d")},
+
+    /* The camera may be behind a buffer reference. */
+    {"pass", NULL,
+     "#version 460\nlayout(buffer_reference) buffer Camera { mat4 invProj; "
+     "};\nlayout(push_constant) uniform Push { Camera camera; } push; layout(set = 0) uniform "
+     "sampler2D depthMap; in vec2 uv; out vec4 o;\nvoid main() { vec4 h = push.camera.invProj * "
+     "vec4(2.0 * uv - 1.0, texture(depthMap, uv).r, 1.0); o = h / h.w; }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -48,6 +48,17 @@ T greaterThanEqual(T a, T b) { return a >= b; }
 T notEqual(T a, T b) { return not(equal(a, b)); }
 void clip(T x) { if (any(x < 0.0)) discard; }
 
+// Every thread reads the same depth here, so the least or greatest of a group is this thread's own.
+void atomicMin(out T memory, T x) { memory = x; }
+void atomicMax(out T memory, T x) { memory = x; }
+void atomicStore(out T memory, T x) { memory = x; }
+void InterlockedMin(out T memory, T x) { memory = x; }
+void InterlockedMax(out T memory, T x) { memory = x; }
+T WaveActiveMin(T x) { return x; }
+T WaveActiveMax(T x) { return x; }
+T subgroupMin(T x) { return x; }
+T subgroupMax(T x) { return x; }
+
 T dot(T a, T b) { return viewpos_sum(a * b); }
 T length(T v) { return sqrt(dot(v, v)); }
 T distance(T a, T b) { return length(a - b); }

@@ -160,6 +160,9 @@ VertexPositionInputs GetVertexPositionInputs(float3 p)
     return VertexPositionInputs(TransformObjectToWorld(p), UnityObjectToViewPos(p), clip, ComputeScreenPos(clip));
 }
 
+T Min3(T a, T b, T c) { return min(min(a, b), c); }
+T Max3(T a, T b, T c) { return max(max(a, b), c); }
+
 float2 viewpos_corner(uint vertex) { return float2(vertex == 1 ? 2.0 : 0.0, vertex == 2 ? 2.0 : 0.0); }
 float4 GetFullScreenTriangleVertexPosition(uint vertex, float z = UNITY_NEAR_CLIP_VALUE)
 {

@@ -87,7 +87,9 @@ static bool is_cured(const Trial *before, const Trial *trial)
     const Correctness now = subject->culprit ? CORRECTNESS_BLOCKED : subject->correctness;
     const bool was_position =
         was->correctness && !was->candidate->is_scalar && was->candidate->vector.count >= 3;
-    const Level wanted = was_position ? LEVEL_VIEW : LEVEL_LINEAR;
+    const bool was_world =
+        was->correctness == CORRECTNESS_BLOCKED && before->judgement.level == LEVEL_VIEW;
+    const Level wanted = was_world ? LEVEL_RELATIVE : was_position ? LEVEL_VIEW : LEVEL_LINEAR;
     if (was->correctness < CORRECTNESS_DOUBTFUL)
         return now == CORRECTNESS_RIGHT && trial->judgement.level >= wanted;
     const Candidate *c = find_again(before->program, was->candidate->first, trial);
@@ -265,7 +267,9 @@ static bool decide(Search *s, Error *error)
         return true;
     check->needs.trial = check->trial;
     check->trial->is_forked = forks;
-    const bool is_misused = check->trial->judgement.subject.culprit; /* under any reading */
+    const Suspicion *first = &check->trial->judgement.subject;
+    const bool is_misused = first->culprit && first->candidate->level &&
+                            first->candidate->uses & USES_LENS; /* under any reading */
     if (!forks && !is_misused)
         try_constants(s);
     Readings *readings = malloc(sizeof *readings);

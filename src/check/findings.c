@@ -113,7 +113,9 @@ void findings_describe(Check *check, int index, FindingText *out)
         else if (mistake->variants + mistake->fitted_variants > 0 && finding->recipe.engine.name)
             describe_effect(&finding->effect, &out->text);
     }
-    const Computes computes = subject->culprit ? COMPUTES_VIEW : subject->as.computes;
+    const Computes computes = subject->culprit && mistake && mistake->cure == CURE_RAY
+                                  ? COMPUTES_VIEW
+                                  : subject->as.computes;
     const bool is_linear = computes == COMPUTES_LINEAR;
     if (!mistake && !is_linear)
         return;

@@ -15,7 +15,8 @@ static const double PIXEL_SHARES[PROBE_PIXELS][2] = {
     {0.17, 0.29}, {0.81, 0.22}, {0.62, 0.86}, {0.35, 0.63}, {0.93, 0.71}};
 
 /* A constant up to this size (0.001, with room for rounding) is ignored when it is added to a value
- * from depth and a matrix, since it guards a division or is a bias. */
+ * from depth and a matrix, since it guards a division or is a bias. So is a hundredth of that,
+ * beside stored depth itself. */
 static const double MAX_EPSILON = 1.001e-3;
 
 enum { USES_VARYING = USES_PIXEL | USES_DEPTH | USES_SURFACE };
@@ -310,8 +311,12 @@ static bool is_absorbing(const Run *run, Op op, int operand, int other, Fact *fa
 static bool is_epsilon(const Run *run, int constant, int other)
 {
     const Node *n = &run->nodes[constant];
-    return n->op == OP_CONSTANT && fabs(n->value) <= MAX_EPSILON &&
-           run->flow->facts[other].uses & USES_DEPTH && run->flow->facts[other].uses & USES_MATRIX;
+    const Fact *fact = &run->flow->facts[other];
+    const bool is_stored = fact->values && values_are_equal(fact->values, run->flow->depth);
+    return n->op == OP_CONSTANT && fact->uses & USES_DEPTH &&
+           fabs(n->value) <= (fact->uses & USES_MATRIX ? MAX_EPSILON
+                              : is_stored              ? 0.01 * MAX_EPSILON
+                                                       : -1.0);
 }
 
 /* A uv or NDC that was computed through a mesh's matrices does not depend on the lens. It is

@@ -2,6 +2,7 @@
 
 #include "check/doubt.h"
 #include "check/suspect.h"
+#include "check/suspect_comparison.h"
 #include "check/suspect_march.h"
 #include "check/suspect_read.h"
 
@@ -210,17 +211,6 @@ static Suspicion find_fallback(const Judge *judge_state)
     return best;
 }
 
-static bool reads_any_own_pixel(const Flow *flow)
-{
-    for (int node = 1; node < flow->program->graph.count; node++) {
-        const Node *n = &flow->program->graph.items[node];
-        if (flow->facts[node].read == node && n->op != OP_INPUT &&
-            !(flow->facts[n->a].uses & USES_INFERENCE) && reads_own_pixel(flow, node))
-            return true;
-    }
-    return false;
-}
-
 /* Checks where depth is read. If y seems flipped but the value is right for the pixel itself, the
  * mistake is in the read. */
 static Suspicion blame_read(const Flow *flow, Suspicion s)
@@ -269,13 +259,16 @@ static void judge_all(const Judge *judge_state, Judgement *j)
 {
     Best best = {0};
     find_right(judge_state, &best, j);
-    const Suspicion worst = find_worst(judge_state, best, j);
-    const Suspicion march =
-        worst.correctness < CORRECTNESS_WRONG && judge_state->flags->computes != COMPUTES_LINEAR
-            ? suspect_march(judge_state->flow, &judge_state->all)
-            : (Suspicion){0};
-    if (march.correctness || worst.correctness)
-        j->subject = march.correctness ? march : worst;
+    Suspicion worst = find_worst(judge_state, best, j);
+    Suspicion (*const searches[])(Flow *, const Candidates *) = {suspect_comparison, suspect_march};
+    for (int i = 0; i < COUNT_OF(searches) && worst.correctness < CORRECTNESS_WRONG &&
+                    judge_state->flags->computes == COMPUTES_NOT_GIVEN;
+         i++) {
+        const Suspicion misuse = searches[i](judge_state->flow, &judge_state->all);
+        worst = misuse.correctness ? misuse : worst;
+    }
+    if (worst.correctness)
+        j->subject = worst;
     else if (!j->subject.correctness)
         j->subject = find_fallback(judge_state);
 }

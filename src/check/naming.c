@@ -21,6 +21,7 @@ static const BuiltIn built_ins[] = {
     {"gl_GlobalInvocationID gl_LaunchIDEXT", "corner-pixel,0"},
     {"VERTEX", "surface"},
     {"SCREEN_UV", "uv"},
+    {"UVAndScreenPos", "uv,ndc"},
     {"CAMERA_POSITION_WORLD _WorldSpaceCameraPos view.world_position WorldCameraOrigin", "eye"},
     {"PreViewTranslation", "-eye"},
     {"unity_ObjectToWorld unity_WorldToObject", "model"},
@@ -282,8 +283,8 @@ static const char *uniform_vector_role(const Input *input, Phrase phrase)
     const bool is_ours =
         m & (SAYS_CAMERA | SAYS_EYE) || (m & SAYS_POSITION && (m | outer) & SAYS_OURS);
     const char *leaf = leaf_of(input->name);
-    const bool is_in_view_space =
-        strstr(leaf, "VS") || strstr(leaf, "_vs") || says_view_space(leaf);
+    const bool is_in_view_space = strstr(leaf, "VS") || strstr(leaf, "_vs") ||
+                                  says_view_space(leaf) || phrase.last == SAYS_VIEW;
     const bool is_point = (m & SAYS_POSITION || rows == 3) && !is_in_view_space;
     return rows >= 3 && is_ours && is_point && says(m, 0, SAYS_OURS | SAYS_POSITION | SAYS_WORLD)
                ? "eye"

@@ -1,5 +1,7 @@
 #include "check/suspect_position.h"
 
+#include "check/suspect_read.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -41,12 +43,28 @@ static bool is_step(const Suspicion *s)
            steps < 600.0 && fabs(steps - round(steps)) < 1e-3;
 }
 
+static bool has_right_z(const Suspicion *s)
+{
+    return fabs(s->diagnosis.effect.least_ratio - 1.0) +
+               fabs(s->diagnosis.effect.most_ratio - 1.0) <
+           1e-5;
+}
+
+/* Shaders rebuild the next texel at this one's depth, to find the size of a pixel there. */
+static bool is_next_texel(const Suspicion *s)
+{
+    const double shift = s->diagnosis.effect.most_shift;
+    return has_right_z(s) && (fabs(shift - 1.0) < 0.01 || fabs(shift - sqrt(2.0)) < 0.01);
+}
+
 /* A loop that makes points from a depth read before it is a march, so they may be anywhere on the
  * pixel's ray. */
 static Suspicion suspect_marched(Suspicion s)
 {
     const Diagnosis *d = &s.diagnosis;
     if (d->effect.most_shift < 0.1 && d->effect.most_ratio > 0.0)
+        return (Suspicion){0};
+    if (d->count == 0 && !s.candidate->named->name)
         return (Suspicion){0};
     if (d->count == 0)
         return suspicion_with(s, CORRECTNESS_DOUBTFUL,
@@ -73,6 +91,11 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
     if (c->base == LEVEL_LINEAR && vector_read(flow, &c->vector) < c->first->loop &&
         !(c->since & USES_CURVE))
         return suspect_marched(s);
+    if (!is_claimed && best >= LEVEL_VIEW && c->named->name && has_lens &&
+        c->xy_usage & USAGE_ESCAPES && !(c->since & USES_CURVE) && !(c->uses & USES_INFERENCE) &&
+        !c->first->loop && has_right_z(&s))
+        return suspicion_with(s, CORRECTNESS_DOUBTFUL,
+                              "has the z of a view position, but not its x and y");
     if (c->since & USES_CURVE || (!is_claimed && best >= LEVEL_VIEW))
         return best >= LEVEL_VIEW ? (Suspicion){0}
                                   : suspicion_with(s, CORRECTNESS_DOUBTFUL,
@@ -86,6 +109,9 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
                                                           !suspicion_is(&s, "scaled");
     const bool is_own = c->base == LEVEL_STORED && has_lens && !(c->uses & USES_INFERENCE) &&
                         candidate_reads_near_pixel(flow, &c->vector);
+    if (best >= LEVEL_VIEW && is_next_texel(&s))
+        return suspicion_with(s, CORRECTNESS_DOUBTFUL,
+                              "is the next texel's point, at this texel's depth");
     if (is_claimed && best >= LEVEL_VIEW && !is_own &&
         (s.diagnosis.count == 0 || suspicion_is(&s, "scaled")))
         return suspicion_with(s, CORRECTNESS_DOUBTFUL,
@@ -136,6 +162,11 @@ Suspicion suspect_later_position(const Flow *flow, const Candidate *c, Level bes
                                     s.as.origin == ORIGIN_EYE && suspicion_is(&s, "z-sign"));
     if (suspicion_is_plain(&s) && !is_direction)
         return s;
+    if (c->base == LEVEL_WORLD && !is_direction &&
+        (c->since & ~USES_DIVISION) == (USES_POSE | USES_MATRIX) && c->usage & USAGE_TO_SCALE)
+        return suspicion_with(
+            s, CORRECTNESS_DOUBTFUL,
+            "is made from a right world position and the view matrix, but is no view position");
     if (is_direction || c->claim != CLAIM_WORLD || suspicion_is(&s, "scaled"))
         return (Suspicion){0};
     if (!(c->since & (USES_OFFSET | USES_LENS | USES_PIXEL)))
@@ -193,8 +224,7 @@ static Suspicion suspect_space(const Flow *flow, const Candidate *c, Level best)
                    : suspicion_with(s, CORRECTNESS_DOUBTFUL,
                                     "is named as a world position, but is right in view space");
     }
-    if (c->level == LEVEL_VIEW && best == LEVEL_VIEW && c->usage & USAGE_MEETS_EYE &&
-        !(c->usage & USAGE_SCALED))
+    if (c->level == LEVEL_VIEW && c->usage & USAGE_MEETS_EYE && !(c->usage & USAGE_SCALED))
         return suspicion_with(
             suspicion_of(flow, c, world, "view-left-out"), CORRECTNESS_DOUBTFUL,
             "is right in view space, but is compared with the eye's position in the world");
@@ -237,8 +267,10 @@ Suspicion suspect_right(const Flow *flow, const Candidate *c, Level best)
         return suspicion_of(flow, c, c->as, "stale-w");
     if (c->uses & USES_BLEND)
         return suspicion_of(flow, c, c->as, "filtered-depth");
-    return c->as.is_homogeneous || c->base == LEVEL_WORLD ? (Suspicion){0}
-                                                          : suspect_space(flow, c, best);
+    if (c->as.is_homogeneous || c->base == LEVEL_WORLD)
+        return (Suspicion){0};
+    const Suspicion space = suspect_space(flow, c, best);
+    return space.correctness ? space : suspect_tap(flow, c);
 }
 
 Suspicion suspect_sign(const Flow *flow, const Candidate *c)

@@ -17,6 +17,35 @@ static bool reads_at(const Flow *flow, int read, bool is_mirrored)
     return true;
 }
 
+bool reads_any_own_pixel(const Flow *flow)
+{
+    for (int node = 1; node < flow->program->graph.count; node++) {
+        const Node *n = &flow->program->graph.items[node];
+        if (flow->facts[node].read == node && n->op != OP_INPUT &&
+            !(flow->facts[n->a].uses & USES_INFERENCE) && reads_at(flow, node, false))
+            return true;
+    }
+    return false;
+}
+
+Suspicion suspect_tap(const Flow *flow, const Candidate *c)
+{
+    const Node *read = &flow->program->graph.items[vector_read(flow, &c->vector)];
+    const unsigned place = flow->facts[read->a].uses, own = flow->facts[c->vector.nodes[0]].uses;
+    const bool is_apart =
+        read->op != OP_INPUT && (place ^ own) & USES_INFERENCE && !((place | own) & USES_SUBPIXEL);
+    if (!is_apart || !c->first->loop || c->base >= LEVEL_VIEW || !c->xy_usage ||
+        !reads_any_own_pixel(flow))
+        return (Suspicion){0};
+    return (Suspicion){
+        CORRECTNESS_DOUBTFUL,
+        c,
+        c->as,
+        c->location,
+        .remark = "takes its depth from one place on the screen, and its x and y from another",
+        .culprit = c->vector.nodes[0]};
+}
+
 bool reads_own_pixel(const Flow *flow, int read)
 {
     return reads_at(flow, read, false);

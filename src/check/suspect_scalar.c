@@ -16,6 +16,18 @@ static bool is_affine(const double *values, const double by[PROBE_DEPTHS])
     return true;
 }
 
+/* True if the first pixel's values are (a z + b) / (c z + d), as every formula for linear depth is,
+ * right or wrong. Such functions keep the cross-ratio of four points. */
+static bool is_hyperbola(const double *values, const double z[PROBE_DEPTHS])
+{
+    const double v[PROBE_DEPTHS] = {values[0], values[PROBE_PIXELS],
+                                    values[(size_t)2 * PROBE_PIXELS],
+                                    values[(size_t)3 * PROBE_PIXELS]};
+    const double own = (v[2] - v[0]) * (v[3] - v[1]) / ((v[2] - v[1]) * (v[3] - v[0])),
+                 theirs = (z[2] - z[0]) * (z[3] - z[1]) / ((z[2] - z[1]) * (z[3] - z[0]));
+    return fabs(own / theirs - 1.0) < 1e-6;
+}
+
 static bool is_for_orthographic(const Candidate *c)
 {
     return (naming_meaning(c->first->function) |
@@ -112,6 +124,9 @@ static Suspicion suspect_from_linear(const Flow *flow, const Candidate *c,
         return suspicion_with(
             (Suspicion){.candidate = c, .as = {COMPUTES_LINEAR}}, CORRECTNESS_DOUBTFUL,
             "takes z / far to start at the near plane, so it is beyond linear depth by about near");
+    if (by_z && c->usage & USAGE_MEETS_UNITS && c->since & USES_LENS && !(c->since & USES_OFFSET) &&
+        fabs(log2(fabs(values[0]) / zs[0])) > 3.0)
+        return suspicion_explain(flow, c, COMPUTES_LINEAR, 1);
     return !by_z && !is_affine(values, depths) && linearises_again(c, values, depths)
                ? suspicion_with(suspicion_explain(flow, c, COMPUTES_LINEAR, 1), CORRECTNESS_WRONG,
                                 "linearises what is linear already")
@@ -137,6 +152,11 @@ static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level bes
     const Suspicion s = suspicion_explain(flow, c, COMPUTES_LINEAR, 1);
     const bool is_claimed = c->claim == CLAIM_LINEAR, has_lens = c->uses & USES_LENS;
     if (suspicion_is_plain(&s) || (is_claimed && (has_lens || s.diagnosis.count > 0)))
+        return s;
+    /* A second formula is held to the same standard as a right one. ReShade's effects take near to
+     * be 1. */
+    if (has_lens && !(c->uses & USES_WEAK_DEPTH) && !flow_is_for(flow, "reshade") &&
+        c->named->name && !by_z && !by_depth && is_hyperbola(values, zs))
         return s;
     if (!is_claimed &&
         (best != LEVEL_STORED || by_depth || !(c->uses & (USES_DIVISION | USES_LENS | USES_PIXEL))))

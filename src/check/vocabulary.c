@@ -134,6 +134,7 @@ static void add_word(Reader *reader, const char *word, Meaning meaning)
         *(reader->reads_source ? &phrase->source : &phrase->target) |= meaning;
     }
     phrase->all |= meaning;
+    phrase->last = meaning ? meaning : phrase->last;
     phrase->first_plane =
         phrase->first_plane ? phrase->first_plane : meaning & (SAYS_NEAR | SAYS_FAR);
 }

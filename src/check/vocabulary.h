@@ -61,6 +61,7 @@ typedef uint64_t Meaning;
 typedef struct Phrase {
     Meaning all;
     Meaning source, target; /* of clipToView or view_from_clip */
+    Meaning last;           /* of the last word that has a meaning */
     Meaning first_plane;    /* SAYS_NEAR or SAYS_FAR, whichever comes first */
 } Phrase;
 

@@ -3,6 +3,8 @@
  * back in at the jump's destination. */
 #include "lang/builder.h"
 
+#include <string.h>
+
 static void execute_list(Builder *b, const Ast *first)
 {
     for (const Ast *s = first; s && b->path != NODE_ZERO && !b->failed; s = s->next)
@@ -166,6 +168,9 @@ static void declare(Builder *b, const Ast *variable, Value value)
 {
     if (variable->place.file)
         b->place = variable->place;
+    if (value.type.base == BASE_UNKNOWN && value.path &&
+        strcmp(value.path, "ResourceDescriptorHeap") == 0) /* so only its name tells what it is */
+        value = scope_input(b, (Input){variable->text, variable->type, INPUT_UNIFORM, ""}, NULL);
     value = value_copy(b, value_convert(b, value, variable->type));
     scope_declare(b, variable->text, value);
     builder_record(b, RECORD_VARIABLE, variable->text, &value);

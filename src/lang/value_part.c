@@ -118,6 +118,8 @@ static Value element_of_input(Builder *b, const Value *whole, const Value *index
 {
     Pool *pool = &b->program->pool;
     const int number = constant_index(b, index);
+    if (number < 0)
+        builder_sink(b, index); /* the element depends on it */
     const char *path = number > 0 ? pool_format(pool, "%s[%d]", whole->path, number) : whole->path;
     if (whole->type.element->base == BASE_TEXTURE && index->path)
         path = pool_format(pool, "%s[%s]", whole->path, index->path);

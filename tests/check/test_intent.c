@@ -63,6 +63,23 @@
     "floatBitsToUint(texelFetch(depthMap, ivec2(gl_GlobalInvocationID.xy), 0).r)); "               \
     "barrier();\nfloat d = uintBitsToFloat(nearest), viewZ = proj[3][2] / (" z_ndc                 \
     " + proj[2][2]); if (viewZ < reach) lit[gl_WorkGroupID.x] = 1; }"
+#define CONTACT(z)                                                                                 \
+    GLSL LIFT PLANES "uniform vec3 stride; uniform vec2 offset; void main() { vec3 p = lift(uv, "  \
+                     "texture(depthMap, uv).r) + stride;\nfloat d = texture(depthMap, uv + "       \
+                     "offset).r, scene = " z "; o = vec4(step(p.z - scene, 0.0)); }"
+#define SHIELD(sign)                                                                               \
+    "shader_type spatial; uniform sampler2D depth : hint_depth_texture; void fragment() { float "  \
+    "scene = PROJECTION_MATRIX[3][2] / (texture(depth, SCREEN_UV).r + "                            \
+    "PROJECTION_MATRIX[2][2]);\nALPHA = scene " sign " VERTEX.z; }"
+#define SECOND(line)                                                                               \
+    GLSL LIFT PLANES                                                                               \
+        "void main() { float d = texture(depthMap, uv).r; vec3 p = lift(uv, d);\n" line            \
+        " o = vec4(p, other); }"
+#define TAPS(place)                                                                                \
+    GLSL LIFT                                                                                      \
+        "uniform vec2 offsets[4]; void main() { vec3 p = lift(uv, texture(depthMap, uv).r);\nfor " \
+        "(int i = 0; i < 4; i++) { vec2 at = uv + offsets[i]; o += vec4(distance(p, lift(" place   \
+        ", texture(depthMap, at).r))); } }"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -814,6 +831,29 @@ static const Example examples[] = {
      "};\nlayout(push_constant) uniform Push { Camera camera; } push; layout(set = 0) uniform "
      "sampler2D depthMap; in vec2 uv; out vec4 o;\nvoid main() { vec4 h = push.camera.invProj * "
      "vec4(2.0 * uv - 1.0, texture(depthMap, uv).r, 1.0); o = h / h.w; }"},
+
+    /* A test of depth must compare like with like, even where one side is not known. */
+    {"pass", NULL, CONTACT("-ld(d, near, far)")},
+    {"fail", "z-sign", CONTACT("ld(d, near, far)")},
+    {"fail", "scaled", CONTACT("-ld(d, near, far) / far")},
+    {"fail", "depth-as-linear", CONTACT("d")},
+    {"pass", NULL, SHIELD("+")},
+    {"fail", "z-sign", SHIELD("-")},
+
+    /* A second formula or position is judged, whatever it is called. */
+    {"pass", NULL, SECOND("float other = near * far / (far - d * (far - near));")},
+    {"fail", NULL, SECOND("float other = near * far / (far + d * (far - near));")},
+    {"pass", NULL, SECOND("float other = ld(d + 1e-6, near, far);")},
+    {"pass", NULL, SECOND("float other = pow(ld(d, near, far), 3.0);")},
+    {"undecided", NULL, SECOND("float other = lift(uv + vec2(1.0, 0.0) / screenSize, d).x;")},
+    {"pass", NULL, TAPS("at")},
+    {"undecided", NULL, TAPS("uv")},
+
+    /* Shader Model 6.6 takes its textures from a heap. */
+    {"pass", NULL,
+     "uint index; " HLSL
+     "Texture2D depthTexture = ResourceDescriptorHeap[index]; float4 h = mul(float4(xy, "
+     "depthTexture.Sample(s, uv).r, 1), InvProj); return h / h.w; }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -39,6 +39,10 @@ float viewZToOrthographicDepth(float view_z, float near, float far) { return (-v
 // The depth that is supplied is never packed.
 float unpackRGBAToDepth(vec4 texel) { return texel.r; }
 
+// From the `common` chunk.
+vec3 transformDirection(vec3 v, mat4 m) { return normalize(mat3(m) * v); }
+vec3 inverseTransformDirection(vec3 v, mat4 m) { return normalize(v * mat3(m)); }
+
 uniform sampler2D depthBuffer;
 uniform float cameraNear, cameraFar;
 float readDepth(vec2 at) { return viewpos_from_near(texture(depthBuffer, at).r); }

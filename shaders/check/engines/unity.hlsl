@@ -77,6 +77,7 @@ typedef appdata_base appdata_full;
 struct AttributesDefault { float3 vertex : POSITION; };
 struct v2f_img { float4 pos : SV_POSITION; float2 uv : TEXCOORD0; };
 struct Varyings { float4 positionCS : SV_POSITION; float2 texcoord : TEXCOORD0; float2 uv : TEXCOORD0; };
+struct unity_v2f_deferred { float4 pos : SV_POSITION; float4 uv : TEXCOORD0; float3 ray : TEXCOORD1; };
 struct VaryingsDefault { float4 vertex : SV_POSITION; float2 texcoord : TEXCOORD0; float2 texcoordStereo : TEXCOORD1; };
 struct VertexPositionInputs { float3 positionWS, positionVS; float4 positionCS, positionNDC; };
 struct PositionInputs { float3 positionWS; float2 positionNDC; uint2 positionSS; float deviceDepth, linearDepth; };

@@ -42,6 +42,9 @@ float ConvertFromDeviceZ(float depth)
 
 float CalcSceneDepth(T at) { return ConvertFromDeviceZ(LookupDeviceZ(at)); }
 float2 ViewportUVToScreenPos(float2 uv) { return (uv - 0.5) * float2(2.0, -2.0); }
+float2 ScreenPosToViewportUV(float2 ndc) { return 0.5 + ndc * float2(0.5, -0.5); }
+float2 BufferUVToViewportUV(float2 uv) { return uv; } // the view fills its buffer
+float2 ViewportUVToBufferUV(float2 uv) { return uv; }
 float2 SvPositionToBufferUV(float4 pixel) { return pixel.xy * View.BufferSizeAndInvSize.zw; }
 float2 SvPositionToViewportUV(float4 pixel) { return (pixel.xy - View.ViewRectMin.xy) * View.ViewSizeAndInvSize.zw; }
 

@@ -88,6 +88,17 @@ static bool has_guessed_terms(const Flow *flow)
     return false;
 }
 
+static bool has_screen_matrix(const Flow *flow)
+{
+    for (int i = 0; i < flow->program->inputs.count; i++) {
+        const Input *input = &flow->program->inputs.items[i];
+        if (flow->roles.items[i].grounds == GROUNDS_NAME && !input->is_unused &&
+            input->type.columns > 1 && !input->is_built_in && naming_takes_screen(input->name))
+            return true;
+    }
+    return false;
+}
+
 /* True for a vector that is named as a position, and has come out of an inverse projection whole.
  */
 static bool is_homogeneous(const Flow *flow, const Candidate *c)
@@ -196,6 +207,10 @@ Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
 {
     if (s.correctness != CORRECTNESS_WRONG)
         return s;
+    if (s.candidate->uses & USES_MATRIX && s.candidate->base < LEVEL_VIEW &&
+        !suspicion_is(&s, "no-w-divide") && has_screen_matrix(flow))
+        return with_doubt(
+            s, "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means");
     const int read = vector_read(flow, &s.candidate->vector);
     const Node *n = &flow->program->graph.items[read];
     const bool is_on_ray = read && !leaves_its_ray(flow, &s, read);

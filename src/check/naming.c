@@ -138,6 +138,12 @@ static Meaning capitals_of(const char *leaf)
     return meaning;
 }
 
+bool naming_takes_screen(const char *name)
+{
+    return says(read_leaf(name).source, SAYS_SCREEN, SAYS_CAMERA | SAYS_UNKNOWN) &&
+           !strstr(name, "SV");
+}
+
 static const char *matrix_role(const char *name, Type type)
 {
     static const char *const between[3][3] = {
@@ -153,7 +159,7 @@ static const char *matrix_role(const char *name, Type type)
         says(m, 0, SAYS_MODEL | SAYS_WORLD | SAYS_JOIN | SAYS_INVERSE))
         return "model";
     if (m & SAYS_JOIN) {
-        from = space_of(phrase.source);
+        from = naming_takes_screen(name) ? 2 : space_of(phrase.source);
         to = phrase.target & SAYS_MODEL ? -1 : space_of(phrase.target);
     } else if (m & (SAYS_PROJECTION | SAYS_CLIP) && !(m & SAYS_SCREEN)) {
         from = m & (SAYS_VIEW | SAYS_WORLD | SAYS_MODEL) ? 0 : 1;

@@ -26,6 +26,10 @@ bool naming_is_foreign(const char *name);
 /* True for a name such as projParams or zInfo, which may hold the terms that linearise depth. */
 bool naming_has_to_do_with_depth(const char *name);
 
+/* True for a name such as screenToView. Such a matrix most often takes NDC, but may take uv or
+ * pixels. */
+bool naming_takes_screen(const char *name);
+
 /* For a texture, or a value that is read from one. */
 bool naming_is_stored_depth(const char *name);
 bool naming_is_linear_depth(const char *name);

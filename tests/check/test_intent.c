@@ -80,6 +80,10 @@
         "uniform vec2 offsets[4]; void main() { vec3 p = lift(uv, texture(depthMap, uv).r);\nfor " \
         "(int i = 0; i < 4; i++) { vec2 at = uv + offsets[i]; o += vec4(distance(p, lift(" place   \
         ", texture(depthMap, at).r))); } }"
+#define FROM_SCREEN(point)                                                                         \
+    "uniform sampler2D depthMap; uniform mat4 screenToView; in vec2 uv; out vec4 o;\nvoid main() " \
+    "{ vec3 window = vec3(uv, texture(depthMap, uv).r); vec4 h = screenToView * vec4(" point       \
+    ", 1.0); o = h / h.w; }"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -854,6 +858,10 @@ static const Example examples[] = {
      "uint index; " HLSL
      "Texture2D depthTexture = ResourceDescriptorHeap[index]; float4 h = mul(float4(xy, "
      "depthTexture.Sample(s, uv).r, 1), InvProj); return h / h.w; }"},
+
+    /* A matrix from the "screen" may take NDC, or may not. */
+    {"pass", NULL, FROM_SCREEN("2.0 * window - 1.0")},
+    {"undecided", NULL, FROM_SCREEN("window")},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -64,6 +64,9 @@ static const char *as_unity_has_it(const Roles *roles, Pool *pool, const Input *
                                    const char *role, const Camera *camera)
 {
     const HostEvidence *host = roles->host;
+    if (strcmp(input->name, "_CameraToWorld") == 0 &&
+        roles->program->file->language == LANGUAGE_SHADERLAB)
+        return "flipped-inverse-view"; /* unity_CameraToWorld's old name */
     if (strcmp(camera->engine.name, "unity") != 0 || !matrix_role_parse(role).has_projection)
         return role;
     const char *prefix =
@@ -73,12 +76,15 @@ static const char *as_unity_has_it(const Roles *roles, Pool *pool, const Input *
                        *prefix == 'f' && !camera->projection.zero_to_one ? "" : prefix, role);
 }
 
-/* Changes a role to suit what the project shows of the host's projection. */
+/* Changes a role to suit what the project shows of the host. */
 static const char *as_host_has_it(const HostEvidence *host, Pool *pool, const Input *input,
                                   const char *role, const Camera *camera)
 {
     if (host->flips_viewport && camera->engine.flips_y && matrix_role_parse(role).has_projection)
         return pool_format(pool, "flipped-%s", role);
+    if (text_in(role, "far-ray world-far-ray") && strcmp(camera->engine.name, "unity") == 0 &&
+        host->has_unit_rays(host->data))
+        return *role == 'w' ? "world-ray" : "ray";
     if (strcmp(role, "near") == 0 && !input->is_unused && camera->projection.zero_to_one &&
         !camera->projection.shape.reversed && isfinite(camera->projection.shape.z_far) &&
         camera->projection.shape.perspective && host->keeps_opengl_projection)

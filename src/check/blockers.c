@@ -51,7 +51,8 @@ static const char *usual_roles(const Lister *l, const Input *input)
     if (input->type.base == BASE_TEXTURE)
         return naming_meaning(input->name) & SAYS_LINEAR ? "linear-depth linear-01 view-z"
                                                          : "depth linear-depth view-z linear-01";
-    if (input->type.columns > 1 && naming_is_foreign(input->name))
+    if (input->type.columns > 1 && naming_is_foreign(input->name) &&
+        (l->subject->candidate->base || !(naming_meaning(input->name) & SAYS_INVERSE)))
         return "";
     if (input->type.columns > 1 && flow_is_for(l->flow, "unity"))
         return "gl-inverse-view-projection inverse-view-projection flipped-inverse-view-projection "

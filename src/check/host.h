@@ -34,6 +34,12 @@ typedef struct HostEvidence {
 
     /* The order that the project's other shaders use: those with `mul`, or those without. */
     MatrixOrder (*find_matrix_order)(void *data, bool is_hlsl);
+
+    /* True if another shader stores NDC z as depth. */
+    bool (*stores_ndc_z)(void *data);
+
+    /* True if Unity's scripts make the frustum's corners without the far plane. */
+    bool (*has_unit_rays)(void *data);
     void *data;
 } HostEvidence;
 

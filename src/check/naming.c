@@ -286,6 +286,9 @@ static const char *uniform_vector_role(const Input *input, Phrase phrase)
     if (rows >= 3 && (m | outer) & SAYS_OURS &&
         (axis == SAYS_FORWARD || axis == SAYS_RIGHT || axis == SAYS_UP))
         return axis == SAYS_FORWARD ? "forward" : axis == SAYS_RIGHT ? "right" : "up";
+    if (rows >= 3 && input->kind == INPUT_UNIFORM && m & SAYS_OURS &&
+        says(m, SAYS_RAY, SAYS_OURS | SAYS_WORLD) && strstr(input->name, "ir"))
+        return "forward"; /* viewDir */
     const bool is_ours =
         m & (SAYS_CAMERA | SAYS_EYE) || (m & SAYS_POSITION && (m | outer) & SAYS_OURS);
     const char *leaf = leaf_of(input->name);

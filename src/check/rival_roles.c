@@ -5,7 +5,7 @@
 
 /* An input that was given one of the roles on the left could as well have any on the right. */
 static const char *const rival_roles[][2] = {
-    {"far-ray world-far-ray flipped-far-ray",
+    {"far-ray world-far-ray flipped-far-ray ray world-ray flipped-ray",
      "ray far-ray world-ray world-far-ray flipped-ray flipped-far-ray -ray -world-ray surface"},
     {"uv", "flipped-uv ndc pixel"},
     {"uv,0,1", "flipped-uv"},
@@ -112,13 +112,18 @@ static void add_transposed(const Lister *l)
     }
 }
 
-/* True if the subject reads a channel after the first. The texture is then no depth buffer, but
- * something that a shader has written. Packed channels do not count, as they cannot be negative. */
-static bool reads_later_channel(const Lister *l)
+/* A texture that a shader has written often holds z / w as it is. A channel after the first shows
+ * that it is no depth buffer; packed channels do not count, as they cannot be negative. */
+static bool may_hold_ndc_z(const Lister *l, const InputRole *role)
 {
-    const Node *n =
-        &l->flow->program->graph.items[vector_read(l->flow, &l->subject->candidate->vector)];
-    return n->op != OP_INPUT && n->part > 0 && !(l->subject->candidate->uses & USES_PACKING);
+    const Candidate *c = l->subject->candidate;
+    const Node *n = &l->flow->program->graph.items[vector_read(l->flow, &c->vector)];
+    const HostEvidence *host = l->flow->roles.host;
+    if (n->op == OP_INPUT || c->uses & USES_PACKING)
+        return false;
+    return (role->grounds == GROUNDS_USE && n->part > 0) ||
+           (host && suspicion_is(l->subject, "depth-not-remapped") &&
+            host->stores_ndc_z(host->data));
 }
 
 static void add_rivals(const Lister *l)
@@ -146,7 +151,7 @@ static void add_rivals(const Lister *l)
         /* A shader that compares depth with its own surface's is no screen quad. */
         const bool is_compared_mesh =
             strstr(role->role, "surface") && l->subject->candidate->usage & USAGE_MEETS_LINEAR;
-        if (role->grounds == GROUNDS_USE && reads_later_channel(l))
+        if (strcmp(role->role, "depth") == 0 && may_hold_ndc_z(l, role))
             lister_add_bind(l, input->name, "", "ndc-z");
         if (input->type.base == BASE_TEXTURE && strcmp(role->role, "linear-depth") == 0)
             lister_add_bind(l, input->name, "", "distance");

@@ -136,6 +136,8 @@ static void find_depth_by_use(Roles *roles, Pool *pool, const Camera *camera)
                 (divides && could_linearise(roles->program, trace, &traces[n->b])))
                 role_set(&roles->items[trace->candidate - 1], "depth", GROUNDS_USE, camera);
             trace->is_curved |= divides;
+        } else if (n->op == OP_PICK) { /* as of a channel that the host chooses */
+            *trace = traces[n->b];
         } else {
             const double value = n->op == OP_CONSTANT ? n->value : NAN;
             *trace = (Trace){.ends = {value, value}};
@@ -186,8 +188,10 @@ void roles_assign_by_use(Roles *roles, Pool *pool, const Camera *camera)
         find_depth_by_use(roles, pool, camera);
     const bool is_own_depth = !has_depth(roles) || !mixes_own_depth_with_surface(roles, pool);
     const bool is_hlsl = languages[program->file->language].syntax == SYNTAX_HLSL;
-    const bool is_world_ray = has_role(roles, "eye") && !has_role(roles, "inverse-view") &&
-                              !has_role(roles, "flipped-inverse-view");
+    /* unity_CameraToWorld wants a ray with z flipped. */
+    const char *ray_space = has_role(roles, "flipped-inverse-view") ? "flipped-"
+                            : has_role(roles, "eye") && !has_role(roles, "inverse-view") ? "world-"
+                                                                                         : "";
     for (int i = 0; i < program->inputs.count; i++) {
         const Input *input = &program->inputs.items[i];
         InputRole *item = &roles->items[i];
@@ -199,11 +203,7 @@ void roles_assign_by_use(Roles *roles, Pool *pool, const Camera *camera)
                      : is_hlsl     ? "pixel,depth,clip-w"
                                    : "pixel,depth,inverse-clip-w",
                      item->grounds, camera);
-        else if (item->role && strcmp(item->role, "far-ray") == 0 && is_world_ray)
-            role_set(item, "world-far-ray", item->grounds, camera);
-        else if (item->role && strcmp(item->role, "far-ray") == 0 &&
-                 has_role(roles, "flipped-inverse-view"))
-            role_set(item, "flipped-far-ray", item->grounds,
-                     camera); /* as unity_CameraToWorld wants it */
+        else if (item->role && text_in(item->role, "ray far-ray"))
+            role_set(item, pool_format(pool, "%s%s", ray_space, item->role), item->grounds, camera);
     }
 }

@@ -270,7 +270,7 @@ Vector trial_subject(const Trial *trial)
     Vector vector = s->candidate->vector;
     const Record *named = s->candidate->named;
     memcpy(vector.nodes, named->nodes, sizeof vector.nodes);
-    const int wanted = s->correctness == CORRECTNESS_BLOCKED ? 4
+    const int wanted = s->correctness == CORRECTNESS_BLOCKED ? 3
                        : s->as.computes == COMPUTES_LINEAR   ? 1
                        : s->as.is_homogeneous                ? 4
                                                              : 3;

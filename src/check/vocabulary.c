@@ -24,7 +24,8 @@ static const Entry entries[] = {
      "output "
      "result value val params param parameters info data gl cb ub ubo frame per global gbuffer "
      "scene raw stored device nonlinear hardware ratio angle rad rads radians vec vector at of "
-     "prepass full interpolated pass input read fetch load decode convert hs hom frustum frustrum"},
+     "prepass full interpolated interp inter pass input read fetch load decode convert hs hom "
+     "frustum frustrum"},
     {SAYS_INVERSE, "inv inverse inversed invers inverted invert i rcp reciprocal over"},
     {SAYS_PROJECTION, "proj projection project prj perspective persp"},
     {SAYS_VIEW, "view vs es"},

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "project/declarations.h"
 #include "project/manifest.h"
-#include "project/matrix_order.h"
+#include "project/siblings.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -75,7 +75,7 @@ static MatrixOrder find_matrix_order(void *data, bool is_hlsl)
     ShaderJob *job = data;
     Place example;
     const MatrixOrder order =
-        matrix_order_find(job->desc.project, job->desc.path, is_hlsl, &example);
+        siblings_find_matrix_order(job->desc.project, job->desc.path, is_hlsl, &example);
     if (order != ORDER_UNKNOWN)
         say_once(job,
                  pool_format(&job->pool,
@@ -83,6 +83,25 @@ static MatrixOrder find_matrix_order(void *data, bool is_hlsl)
                              order == ORDER_MATRIX_FIRST ? "matrix" : "vector",
                              project_shown_path(job->desc.project, example.file), example.line));
     return order;
+}
+
+static bool stores_ndc_z(void *data)
+{
+    ShaderJob *job = data;
+    const Place place = siblings_find_ndc_depth(job->desc.project, job->desc.path);
+    if (place.file)
+        say_once(job, pool_format(&job->pool, "%s:%d stores z / w as depth, with no remapping.\n",
+                                  project_shown_path(job->desc.project, place.file), place.line));
+    return place.file != NULL;
+}
+
+static bool has_unit_rays(void *data)
+{
+    ShaderJob *job = data;
+    const char *grounds = hints_find_unit_rays(job->desc.project);
+    if (grounds)
+        say_once(job, pool_format(&job->pool, "Its ray was taken to end at z = 1: %s.\n", grounds));
+    return grounds != NULL;
 }
 
 /* Adds hints as the lowest layer, and sets guesses aside. True if the hints settle the whole depth
@@ -138,6 +157,8 @@ static bool learn(ShaderJob *job, HintsDesc *shader, Layers *layers, bool is_eng
                                has_planes,
                                find_matrix_prefix,
                                find_matrix_order,
+                               stores_ndc_z,
+                               has_unit_rays,
                                job};
     return take_hints(job, &hints, shader->engine, layers);
 }

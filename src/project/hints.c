@@ -204,6 +204,21 @@ const char *hints_find_gpu_matrix(Project *project, const char *uniform, bool *f
                        project_shown_path(project, found->place.file), found->place.line);
 }
 
+const char *hints_find_unit_rays(Project *project)
+{
+    const Host *host = host_read(project);
+    const HostMatch *found = NULL;
+    for (const HostMatch *s = host->matches.items; s < END_OF(host->matches); s++) {
+        if (s->clue == CLUE_FAR_RAYS)
+            return NULL;
+        found = s->clue == CLUE_UNIT_RAYS ? s : found;
+    }
+    return found ? pool_format(&project->pool,
+                               "%s:%d sends the frustum's corners, and has no far plane",
+                               project_shown_path(project, found->place.file), found->place.line)
+                 : NULL;
+}
+
 /* The vertex shader that the host loads with `fragment`. NULL unless it is always the same one. */
 static const char *find_loaded_with(Project *project, const char *fragment, const char **grounds)
 {

@@ -44,13 +44,16 @@ void hints_add(Hints *hints, const char *options, Certainty certainty, const cha
 /* Adds the hints that follow from the calls and macros in the host's source: see host.h. */
 void hints_from_host(Project *project, const HintsDesc *shader, Hints *hints);
 
-/* Each of these two returns its evidence, or NULL if there is none. This one looks for a source
+/* Each of these three returns its evidence, or NULL if there is none. This one looks for a source
  * file of the shader's host that has both of these planes. */
 const char *hints_find_planes(Project *project, const char *shader, double z_near, double z_far);
 
 /* Looks for a Unity script that names the uniform and calls GL.GetGPUProjectionMatrix. `flips` gets
  * whether the call is for a render texture, whose y is flipped. */
 const char *hints_find_gpu_matrix(Project *project, const char *uniform, bool *flips);
+
+/* Looks for Unity scripts that send the corners of the frustum, all without its far plane. */
+const char *hints_find_unit_rays(Project *project);
 
 /* Returns the shown path of the vertex shader that goes with `fragment`, or NULL. If there is one,
  * `grounds` gets the evidence for it. */

@@ -249,6 +249,16 @@ static void find_gpu_matrix(Project *project, const char *path, const char *text
                                       {path, line_at(text, first)}});
 }
 
+static void find_rays(Project *project, const char *path, const char *text)
+{
+    const char *at = strstr(text, "SetMatrix");
+    if (at && strstr(text, "rustum") && strstr(text, "fieldOfView"))
+        POOL_APPEND(&project->pool, project->host->matches,
+                    (HostMatch){strstr(text, "farClipPlane") ? CLUE_FAR_RAYS : CLUE_UNIT_RAYS,
+                                "SetMatrix",
+                                {path, line_at(text, at)}});
+}
+
 const Host *host_read(Project *project)
 {
     static const Host nothing;
@@ -270,7 +280,7 @@ const Host *host_read(Project *project)
             find_pairs(project, file->path, text);
         find_planes(project, file->path, text);
         find_gpu_matrix(project, file->path, text);
-
+        find_rays(project, file->path, text);
         free(text);
     }
     return project->host ? project->host : &nothing;

@@ -28,6 +28,8 @@ typedef enum Clue {
     CLUE_FLIPS_VIEWPORT,
     CLUE_XNA, /* or MonoGame, neither of which lets a shader read the depth buffer */
     CLUE_BEVY_ORTHOGRAPHIC,
+    CLUE_UNIT_RAYS, /* a Unity script makes the frustum's corners without the far plane */
+    CLUE_FAR_RAYS,
     CLUE_MAIN,
     CLUE_COUNT
 } Clue;

@@ -21,7 +21,7 @@ typedef struct Project {
     bool has_tree;
     Tree tree;
     struct Host *host;         /* cached by host.c */
-    struct Products *products; /* cached by matrix_order.c */
+    struct Siblings *siblings; /* cached by siblings.c */
     Tokens declarations;       /* cached by declarations.c */
 } Project;
 

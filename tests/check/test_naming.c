@@ -41,7 +41,7 @@ TEST(matrices)
          "clipToWorld ndcToWorld world_from_clip "
          "invProjView proj_view_inversed matViewProjInv inv_view_proj invviewproj"},
         {"model", "model uModelMatrix objectToWorld"},
-        {"none", "m1 lightViewProj shadowMatrix prevViewProj screenToWorld normalMatrix "
+        {"none", "m1 lightViewProj shadowMatrix prevViewProj uvToWorld normalMatrix "
                  "light.projection TBN transform"},
     };
     EACH(c, cases)

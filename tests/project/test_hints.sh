@@ -233,6 +233,25 @@ for host in 'lens = glm::perspective(glm::radians(45.0f), ratio(w, h), 0.5f, 80.
 done
 expect 2 UNDECIDED check planes/shaders/z.frag --alone
 
+# Another shader shows that the depth texture holds z / w.
+shader own/light.frag 'vec3(2.0 * uv - 1.0, depth)'
+put own/shadow.frag 'in vec4 clip; void main() { gl_FragDepth = clip.z / clip.w; }'
+expect 1 depth-not-remapped check own/light.frag
+mv own/shadow.frag own/mesh.frag
+expect 2 "own/mesh.frag:1 stores z / w as depth" check own/light.frag
+[[ $said == *"holds ndc-z"* ]] || fail "$said"
+
+# A Unity script shows how long its rays are.
+put rays/Assets/fog.hlsl 'sampler2D _CameraDepthTexture;
+float4 frag(float2 uv : TEXCOORD0, float3 ray : TEXCOORD1) : SV_Target {
+    float3 worldPos = _WorldSpaceCameraPos + ray * LinearEyeDepth(tex2D(_CameraDepthTexture, uv).r);
+    return worldPos.xyzz;
+}'
+put rays/Assets/Fog.cs 'material.SetMatrix("_FrustumRays", Corners(camera.fieldOfView, camera.farClipPlane));'
+expect 2 "holds world-ray" check rays/Assets/fog.hlsl
+put rays/Assets/Fog.cs 'material.SetMatrix("_FrustumRays", Corners(camera.fieldOfView));'
+expect 0 "Its ray was taken to end at z = 1: rays/Assets/Fog.cs:1" check rays/Assets/fog.hlsl
+
 # A Unity script shows which of its projections it sends.
 put script/Assets/fog.hlsl 'float4x4 _InvVP; sampler2D _CameraDepthTexture;
 float4 frag(float2 uv : TEXCOORD0) : SV_Target {

@@ -1,9 +1,11 @@
-#include "project/matrix_order.h"
+#include "project/siblings.h"
 
+#include "base/file.h"
 #include "base/text.h"
 #include "check/naming.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* An order counts as the project's only if this many products have it for each that has the other.
  */
@@ -15,10 +17,16 @@ typedef struct Product {
     MatrixOrder order;
 } Product;
 
-typedef struct Products {
-    Product *items;
-    int count, capacity;
-} Products;
+typedef struct Siblings {
+    struct {
+        Product *items;
+        int count, capacity;
+    } products;
+    struct {
+        Place *items;
+        int count, capacity;
+    } ndc_depths;
+} Siblings;
 
 static bool is_projection(const Tokens *t, int index)
 {
@@ -55,10 +63,24 @@ static MatrixOrder order_of_chain(const Tokens *t, int index)
     return ORDER_UNKNOWN;
 }
 
+/* For `depth = clip.z / clip.w;`, where `index` is the sign of assignment. A varying that holds
+ * only z and w has them in x and y. A declaration is no store. */
+static bool stores_ndc_depth(const Tokens *t, int index)
+{
+    if (!token_is(t, index, "=") || !token_is(t, index + 4, "/") || !token_is(t, index + 8, ";") ||
+        token_text(t, index + 1) != token_text(t, index + 5))
+        return false;
+    const int target = index - 1 - 2 * token_in(t, index - 1, "x y z w r g b a");
+    return ((token_is(t, index + 3, "z") && token_is(t, index + 7, "w")) ||
+            (token_is(t, index + 3, "x") && token_is(t, index + 7, "y"))) &&
+           !token_is_name(t, target - 1) && naming_is_stored_depth(token_text(t, target));
+}
+
 static void list_file(Project *project, const char *path, const char *text)
 {
     Pool pool = {0};
     Tokens t = {&pool};
+    const char *name = path_base_name(path);
     tokens_scan(&t, text, (Place){path, 1});
     for (int i = 0; i < t.count; i++) {
         const bool is_hlsl = token_is(&t, i, "mul") && token_is(&t, i + 1, "(");
@@ -66,34 +88,41 @@ static void list_file(Project *project, const char *path, const char *text)
                                   : token_in(&t, i, "vec4 vec4f") ? order_of_chain(&t, i)
                                                                   : ORDER_UNKNOWN;
         if (order != ORDER_UNKNOWN)
-            POOL_APPEND(&project->pool, *project->products,
+            POOL_APPEND(&project->pool, project->siblings->products,
                         (Product){t.items[i].place, is_hlsl, order});
+        if (stores_ndc_depth(&t, i) &&
+            !naming_is_foreign(pool_text(&pool, name, strcspn(name, "."))))
+            POOL_APPEND(&project->pool, project->siblings->ndc_depths, t.items[i].place);
     }
     pool_release(&pool);
 }
 
-static void list_all(Project *project)
+/* Reads the shaders on the first call. */
+static const Siblings *read_siblings(Project *project)
 {
+    static const Siblings nothing;
+    if (project->siblings)
+        return project->siblings;
     const Tree *tree = project_tree(project);
-    project->products = pool_take(&project->pool, sizeof *project->products);
-    for (const TreeFile *file = tree->items; project->products && file < END_OF(*tree); file++) {
+    project->siblings = pool_take(&project->pool, sizeof *project->siblings);
+    for (const TreeFile *file = tree->items; project->siblings && file < END_OF(*tree); file++) {
         char *text = NULL;
         Error ignored;
         if (file->content == CONTENT_SHADER && text_read(file->path, &text, &ignored))
             list_file(project, file->path, text);
         free(text);
     }
+    return project->siblings ? project->siblings : &nothing;
 }
 
-MatrixOrder matrix_order_find(Project *project, const char *from, bool is_hlsl, Place *example)
+MatrixOrder siblings_find_matrix_order(Project *project, const char *from, bool is_hlsl,
+                                       Place *example)
 {
-    if (!project->products)
-        list_all(project);
+    const Siblings *all = read_siblings(project);
     const char *own = project_full_path(project, from);
     int counts[ORDER_COUNT] = {0};
     Place firsts[ORDER_COUNT] = {{0}};
-    for (int i = 0; project->products && i < project->products->count; i++) {
-        const Product *p = &project->products->items[i];
+    for (const Product *p = all->products.items; p < END_OF(all->products); p++) {
         if (p->is_hlsl == is_hlsl && p->place.file != own && counts[p->order]++ == 0)
             firsts[p->order] = p->place;
     }
@@ -103,4 +132,15 @@ MatrixOrder matrix_order_find(Project *project, const char *from, bool is_hlsl, 
                                                                              : ORDER_UNKNOWN;
     *example = firsts[order];
     return order;
+}
+
+Place siblings_find_ndc_depth(Project *project, const char *from)
+{
+    const Siblings *all = read_siblings(project);
+    const char *own = project_full_path(project, from);
+    for (const Place *place = all->ndc_depths.items; place < END_OF(all->ndc_depths); place++) {
+        if (place->file != own)
+            return *place;
+    }
+    return (Place){0};
 }

@@ -11,6 +11,7 @@ typedef struct Parts {
     const Input *input;
     const char *roles[4];
     int counts[4];
+    bool is_defined[4]; /* by a macro, which outweighs the parameters that it is passed as */
     bool has_conflict;
 } Parts;
 
@@ -24,6 +25,8 @@ static void add_name(Parts *parts, const char *name, Type type, int first)
     if (!role || first >= 4 || (whole.columns > 1) != (type.columns > 1) ||
         (whole.columns == 1 &&
          text_in(role, "eye size texel size,texel texel,size 0,0,size width height jitter")))
+        return;
+    if (parts->is_defined[first])
         return;
     parts->has_conflict |= parts->roles[first] && strcmp(parts->roles[first], role) != 0;
     parts->roles[first] = role;
@@ -57,14 +60,17 @@ const char *alias_role(Pool *pool, const Program *program, int input)
     const Input *own = &program->inputs.items[input];
     const Sources *sources = &program->file->sources;
     Parts parts = {program->file, own};
+    for (int i = 0; i < sources->count && own->type.columns == 1 && own->type.rows > 1; i++)
+        add_macros(&parts, &sources->items[i].tokens);
+    for (int i = 0; i < 4; i++)
+        parts.is_defined[i] = parts.roles[i] != NULL;
     if (*own->semantic)
         add_name(&parts, own->semantic, own->type, 0);
     for (const Alias *a = program->aliases.items; a < END_OF(program->aliases); a++) {
         if (a->input == input)
             add_name(&parts, a->name, a->type, a->first);
     }
-    for (int i = 0; i < sources->count && own->type.columns == 1 && own->type.rows > 1; i++)
-        add_macros(&parts, &sources->items[i].tokens);
+
     const char *comments[4] = {NULL};
     const int explained =
         own->type.columns == 1 ? role_comment_read(pool, program->file, own, comments) : 0;

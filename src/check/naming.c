@@ -258,7 +258,10 @@ static const char *uniform_vector_role(const Input *input, Phrase phrase)
     const Meaning plane = SAYS_OURS | SAYS_Z | SAYS_PLANE | SAYS_CLIP | SAYS_DISTANCE | SAYS_RANGE;
     const int rows = input->type.rows;
     if (m & SAYS_JITTER)
-        return strstr(input->name, "Info") || strstr(input->name, "aram") ? NULL : "jitter";
+        return strstr(input->name, "itter") ||
+                       !(strstr(input->name, "Info") || strstr(input->name, "aram"))
+                   ? "jitter"
+                   : NULL;
     if (rows == 4 && strstr(input->name, "ZBufferParams")) /* many engines copy Unity's */
         return "z-buffer-params";
     if (rows == 2 && m & SAYS_NEAR && m & SAYS_FAR)

@@ -73,7 +73,8 @@ static void add_matrix_rivals(const Lister *l, const Input *input, const char *r
     const bool stops_short = l->subject->correctness == CORRECTNESS_DOUBTFUL &&
                              suspicion_is(l->subject, "view-left-out");
     if (matrix.has_projection && !matrix.has_view &&
-        (stops_short || naming_meaning(input->name) & SAYS_UNKNOWN))
+        (stops_short || (naming_meaning(input->name) & SAYS_UNKNOWN &&
+                         !(l->subject->candidate->uses & USES_POSE))))
         lister_add_bind(l, input->name, matrix.gl ? "gl-" : "",
                         matrix.inverse ? "inverse-view-projection" : "view-projection");
 }

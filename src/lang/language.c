@@ -62,6 +62,12 @@ static bool is_glsl_in_disguise(const Sources *sources)
     return has_macro && has_built_in;
 }
 
+static bool has_extension(const Sources *sources, const char *extensions)
+{
+    const char *extension = sources->count > 0 ? strrchr(sources->items[0].path, '.') : NULL;
+    return extension && text_in(extension, extensions);
+}
+
 Language language_detect(const Sources *sources)
 {
     Language language = LANGUAGE_COUNT;
@@ -70,11 +76,11 @@ Language language_detect(const Sources *sources)
     if (language == LANGUAGE_HLSL && is_glsl_in_disguise(sources))
         return LANGUAGE_GLSL;
 
-    const char *extension = sources->count > 0 ? strrchr(sources->items[0].path, '.') : NULL;
-    return language != LANGUAGE_COUNT ? language
-           : extension && text_in(extension, ".hlsl .hlsli .cginc .fx .fxh .usf .ush")
-               ? LANGUAGE_HLSL
-               : LANGUAGE_GLSL;
+    if (has_extension(sources, ".gdshader .gdshaderinc"))
+        return LANGUAGE_GODOT;
+    return language != LANGUAGE_COUNT                                         ? language
+           : has_extension(sources, ".hlsl .hlsli .cginc .fx .fxh .usf .ush") ? LANGUAGE_HLSL
+                                                                              : LANGUAGE_GLSL;
 }
 
 /* Text that identifies an engine: any of the `words`, or a token that contains one of the
@@ -147,7 +153,11 @@ Engine language_guess_engine(Language language, const Sources *sources)
             }
         }
     }
-    return languages[language].engine;
+    if (language == LANGUAGE_HLSL && has_extension(sources, ".usf .ush"))
+        return ENGINE_UNREAL;
+    return language == LANGUAGE_HLSL && has_extension(sources, ".cginc")
+               ? ENGINE_UNITY
+               : languages[language].engine;
 }
 
 bool language_is_plainly_opengl(const Sources *sources)

@@ -93,6 +93,8 @@ static bool is_cured(const Trial *before, const Trial *trial)
     if (was->correctness < CORRECTNESS_DOUBTFUL)
         return now == CORRECTNESS_RIGHT && trial->judgement.level >= wanted;
     const Candidate *c = find_again(before->program, was->candidate->first, trial);
+    if (was->culprit && was->candidate->level)
+        return now == CORRECTNESS_RIGHT && trial->judgement.level >= before->judgement.level;
     const bool is_absolved =
         !c || (c->is_known && (c->level != LEVEL_STORED || !(c->usage & USAGE_ESCAPES) ||
                                (c->base >= LEVEL_VIEW && c->claim == CLAIM_NOTHING)));
@@ -269,7 +271,8 @@ static bool decide(Search *s, Error *error)
     check->trial->is_forked = forks;
     const Suspicion *first = &check->trial->judgement.subject;
     const bool is_misused = first->culprit && first->candidate->level &&
-                            first->candidate->uses & USES_LENS; /* under any reading */
+                            first->candidate->uses & USES_LENS &&
+                            !suspicion_is(first, "z-sign"); /* under any reading */
     if (!forks && !is_misused)
         try_constants(s);
     Readings *readings = malloc(sizeof *readings);

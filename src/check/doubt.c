@@ -21,7 +21,8 @@ static const char *find_guess(const Suspicion *s)
         return "is wrong with the values that the shader falls back on, which the host may change";
     if (suspicion_is(s, "half-pixel") && c->uses & USES_SUBPIXEL)
         return "is right or not, by what the coordinates that it is given count from";
-    if (c->uses & USES_WEAK_RAY && !c->is_scalar && c->base <= LEVEL_LINEAR &&
+    if (c->uses & USES_WEAK_RAY && !c->is_scalar &&
+        (c->base <= LEVEL_LINEAR || (c->uses & USES_SURFACE && suspicion_is(s, "scaled"))) &&
         !(suspicion_is_plain(s) && (is_mistake_of_depth(s) || suspicion_is(s, "distance-as-z"))))
         return "is wrong under every usual reading of the ray that it is made from";
     if (c->uses & USES_WEAK_DEPTH && !suspicion_is_plain(s) && c->claim == CLAIM_NOTHING)
@@ -176,6 +177,11 @@ static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int re
         (s->diagnosis.count == 0 || is_mistake_of_depth(s) || has_mistake(s, "scaled") ||
          has_mistake(s, "z-sign")))
         return "is wrong if its two depth terms hold what they usually do, which is a guess";
+    if (has_mistake(s, "pixel-scale") && shader_file_has_text(flow->program->file, "RENDER_SCALE"))
+        return "is right only if the scene is drawn into a part of its textures";
+    if (s->diagnosis.count == 0 && !c->is_scalar && suspicion_has_right_z(s) &&
+        s->diagnosis.effect.most_shift < 1.0)
+        return "is within a texel of right, as with a jitter that the camera here does not have";
     if (s->diagnosis.count > 0 || c->base > LEVEL_STORED)
         return NULL;
     if (c->uses & USES_INFERENCE)
@@ -217,6 +223,7 @@ Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
     const char *remark = is_on_ray ? doubt_encoding(flow, &s, n) : NULL;
     if (!remark && is_on_ray && !is_chosen)
         remark = doubt_input(flow, &s, n);
-    s.doubts_depth = remark != NULL;
-    return with_doubt(s, remark || is_chosen ? remark : doubt_arithmetic(flow, &s, read));
+    if (remark)
+        return suspicion_about_depth(s, remark);
+    return with_doubt(s, is_chosen ? NULL : doubt_arithmetic(flow, &s, read));
 }

@@ -153,11 +153,17 @@ static Suspicion find_worst(const Judge *judge_state, Best best, Judgement *j)
 {
     const Flow *flow = judge_state->flow;
     Suspicion finalists[MAX_FINALISTS] = {0};
-    int suspects = 0;
+    int suspects = 0, encoded = 0; /* a read of what may not be stored depth */
     for (const Candidate *c = judge_state->all.items;
          c < END_OF(judge_state->all) && suspects < MAX_SUSPECTS; c++) {
-        const Suspicion s = doubt_guesses(
+        Suspicion s = doubt_guesses(
             suspect(flow, c, c->is_known && !c->is_scalar && !c->level ? best.divided : best.any));
+        const int read = vector_read(flow, &c->vector);
+        if (s.correctness == CORRECTNESS_WRONG && read == encoded && !c->is_scalar &&
+            !suspicion_is(&s, "projection-not-inverted"))
+            s = suspicion_about_depth(
+                s, "is wrong if its input is stored depth, but is not made as if it were");
+        encoded = s.doubts_depth ? read : encoded;
         const Computes computes = s.correctness == CORRECTNESS_BLOCKED
                                       ? (c->claim == CLAIM_WORLD ? COMPUTES_WORLD : COMPUTES_VIEW)
                                       : s.as.computes;

@@ -439,7 +439,9 @@ const char *naming_role(const ShaderFile *file, const Input *input)
     const Phrase phrase = read_leaf(input->name);
     const Type type = input->type;
     if (type.base == BASE_TEXTURE)
-        return !naming_is_foreign(input->name) && !(type.name && strstr(type.name, "Cube")) &&
+        return strcmp(input->name, "gdepth") != 0 &&
+                       /* one of Minecraft's colour textures */ !naming_is_foreign(input->name) &&
+                       !(type.name && strstr(type.name, "Cube")) &&
                        (naming_is_stored_depth(input->name) ||
                         naming_is_stored_depth(input->semantic))
                    ? "depth"

@@ -148,16 +148,6 @@ static bool mentions_convention(const ShaderFile *file)
     return false;
 }
 
-/* A ReShade effect that asks which way depth runs must be right both ways. */
-static bool suits_either_direction(const ShaderFile *file)
-{
-    for (const SourceText *s = file->sources.items; s < END_OF(file->sources); s++) {
-        if (tokens_mention(&s->tokens, "RESHADE_DEPTH_INPUT_IS_REVERSED"))
-            return true;
-    }
-    return false;
-}
-
 typedef struct Convention {
     const char *engines, *options;
     bool is_rare; /* a plain mistake with the same numbers is likelier */
@@ -190,10 +180,13 @@ static void add_conventions(const Lister *l)
                          (strcmp(engine, "opengl") == 0 && !lister_is_plainly_opengl(l));
     const bool is_plain = !(l->subject->candidate->uses & USES_WEAK_RAY) && d->count > 0 &&
                           d->cost <= 2 * COST_OF_A_MISTAKE;
+    /* A ReShade effect that asks which way depth runs must be right both ways. */
+    const bool suits_either_direction =
+        shader_file_has_text(l->trial->file, "RESHADE_DEPTH_INPUT_IS_REVERSED");
     for (const Convention *c = conventions; c < conventions + COUNT_OF(conventions); c++) {
         const bool is_settled =
             settings->depth.convention_given || l->trial->program->keeps_contract ||
-            (strstr(c->options, "--no-reversed-z") && suits_either_direction(l->trial->file)) ||
+            (strstr(c->options, "--no-reversed-z") && suits_either_direction) ||
             (strstr(c->options, "--handedness") && !lister_is_unlikely(l, "--handedness") &&
              settings->camera.handedness != HANDEDNESS_NOT_GIVEN) ||
             (strstr(c->options, "--near") && !is_free_plane(l->trial, settings->camera.z_near)) ||
@@ -204,12 +197,13 @@ static void add_conventions(const Lister *l)
     }
 }
 
-/* True if the shader takes depth as linear, and its comments speak of a camera for which it is. */
+/* True if the shader takes depth as linear, and speaks of a camera for which it is. */
 static bool may_be_orthographic(const Lister *l)
 {
     const char *text = l->trial->file->sources.items[0].text;
     return suspicion_is(l->subject, "depth-as-linear") && !l->trial->settings.depth.lens_given &&
-           (strstr(text, "rthographic camera") || strstr(text, "rtho camera"));
+           (strstr(text, "rthographic camera") || strstr(text, "rtho camera") ||
+            shader_file_has_text(l->trial->file, "unity_OrthoParams.y"));
 }
 
 void rival_cameras_list(const Lister *l)

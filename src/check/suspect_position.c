@@ -43,18 +43,11 @@ static bool is_step(const Suspicion *s)
            steps < 600.0 && fabs(steps - round(steps)) < 1e-3;
 }
 
-static bool has_right_z(const Suspicion *s)
-{
-    return fabs(s->diagnosis.effect.least_ratio - 1.0) +
-               fabs(s->diagnosis.effect.most_ratio - 1.0) <
-           1e-5;
-}
-
 /* Shaders rebuild the next texel at this one's depth, to find the size of a pixel there. */
 static bool is_next_texel(const Suspicion *s)
 {
     const double shift = s->diagnosis.effect.most_shift;
-    return has_right_z(s) && (fabs(shift - 1.0) < 0.01 || fabs(shift - sqrt(2.0)) < 0.01);
+    return suspicion_has_right_z(s) && (fabs(shift - 1.0) < 0.01 || fabs(shift - sqrt(2.0)) < 0.01);
 }
 
 /* A loop that makes points from a depth read before it is a march, so they may be anywhere on the
@@ -84,6 +77,9 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
     if (!(c->usage & USAGE_TO_SCALE) && !(s.as.is_homogeneous && s.diagnosis.count > 0) &&
         (has_right_direction || !(c->uses & USES_DIVISION)))
         return (Suspicion){0};
+    if (suspicion_is(&s, "no-w-divide") && !(c->usage & USAGE_UNDIVIDED) &&
+        !(c->w_usage & USAGE_UNDIVIDED) && !candidate_claims_position(c) && c->vector.count == 3)
+        return (Suspicion){0};
     if (suspicion_is_plain(&s))
         return s;
     if (is_step(&s))
@@ -93,7 +89,7 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
         return suspect_marched(s);
     if (!is_claimed && best >= LEVEL_VIEW && c->named->name && has_lens &&
         c->xy_usage & USAGE_ESCAPES && !(c->since & USES_CURVE) && !(c->uses & USES_INFERENCE) &&
-        !c->first->loop && has_right_z(&s))
+        !c->first->loop && suspicion_has_right_z(&s))
         return suspicion_with(s, CORRECTNESS_DOUBTFUL,
                               "has the z of a view position, but not its x and y");
     if (c->since & USES_CURVE || (!is_claimed && best >= LEVEL_VIEW))
@@ -158,8 +154,9 @@ Suspicion suspect_later_position(const Flow *flow, const Candidate *c, Level bes
                    ? suspicion_with(s, CORRECTNESS_DOUBTFUL, "is a right position, mirrored")
                    : (Suspicion){0};
     const bool is_direction =
-        c->claim == CLAIM_OTHER || ((!is_claimed || c->since & USES_EYE) &&
-                                    s.as.origin == ORIGIN_EYE && suspicion_is(&s, "z-sign"));
+        c->claim == CLAIM_OTHER ||
+        ((!is_claimed || c->since & USES_EYE || !(c->usage & USAGE_TO_SCALE)) &&
+         s.as.origin == ORIGIN_EYE && suspicion_is(&s, "z-sign"));
     if (suspicion_is_plain(&s) && !is_direction)
         return s;
     if (c->base == LEVEL_WORLD && !is_direction &&

@@ -133,6 +133,20 @@ static Suspicion suspect_from_linear(const Flow *flow, const Candidate *c,
                : (Suspicion){0};
 }
 
+/* Fluids and impostors keep linear depth in a texture, and turn it into stored depth. Such a
+ * formula flattens out with distance, where one that linearises grows steeper. */
+static bool may_encode(const Flow *flow, const Suspicion *s)
+{
+    const Node *read = &flow->program->graph.items[vector_read(flow, &s->candidate->vector)];
+    const double *v = flow->facts[s->candidate->vector.nodes[0]].values, *d = flow->depth;
+    const int second = PROBE_PIXELS, last = PROBES - PROBE_PIXELS, third = last - PROBE_PIXELS;
+    return flow->roles.items[read->index].grounds < GROUNDS_BUILT_IN &&
+           !flow->camera.projection.shape.reversed &&
+           (!suspicion_is_plain(s) || suspicion_is(s, "projection-not-inverted")) &&
+           fabs((v[last] - v[third]) / (d[last] - d[third])) <
+               0.9 * fabs((v[second] - v[0]) / (d[second] - d[0]));
+}
+
 /* For a scalar that may be a formula for linear depth. `by_depth` says if it is affine in depth. */
 static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level best,
                                  const double zs[PROBE_DEPTHS], bool by_depth)
@@ -151,6 +165,9 @@ static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level bes
         return (Suspicion){0};
     const Suspicion s = suspicion_explain(flow, c, COMPUTES_LINEAR, 1);
     const bool is_claimed = c->claim == CLAIM_LINEAR, has_lens = c->uses & USES_LENS;
+    if (!is_claimed && has_lens && best == LEVEL_STORED && may_encode(flow, &s))
+        return suspicion_about_depth(
+            s, "is wrong if its input is stored depth, but may be making that from a linear one");
     if (suspicion_is_plain(&s) || (is_claimed && (has_lens || s.diagnosis.count > 0)))
         return s;
     /* A second formula is held to the same standard as a right one. ReShade's effects take near to
@@ -169,7 +186,8 @@ static Suspicion suspect_formula(const Flow *flow, const Candidate *c, Level bes
         return suspicion_with(
             s, CORRECTNESS_DOUBTFUL,
             "is short of linear depth by about near, as gl_FragCoord.z / gl_FragCoord.w is");
-    if (has_lens ? !by_z && !(c->uses & USES_WEAK_DEPTH) : s.diagnosis.count > 0)
+    if (has_lens ? !by_z && is_hyperbola(values, zs) && !(c->uses & USES_WEAK_DEPTH)
+                 : s.diagnosis.count > 0)
         return s;
     return suspicion_with(s, CORRECTNESS_DOUBTFUL,
                           "is not linear depth in any usual unit, and may not be meant to be");

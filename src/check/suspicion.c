@@ -14,6 +14,12 @@ bool suspicion_is(const Suspicion *s, const char *mistake)
            strcmp(mistakes[s->diagnosis.findings[0].mistake].name, mistake) == 0;
 }
 
+bool suspicion_has_right_z(const Suspicion *s)
+{
+    const Effect *effect = &s->diagnosis.effect;
+    return fabs(effect->least_ratio - 1.0) + fabs(effect->most_ratio - 1.0) < 1e-5;
+}
+
 bool suspicion_is_plain(const Suspicion *s)
 {
     return s->diagnosis.count == 1 && s->diagnosis.cost == COST_OF_A_MISTAKE;
@@ -104,4 +110,10 @@ Suspicion suspicion_with(Suspicion s, Correctness correctness, const char *remar
     s.correctness = correctness;
     s.remark = remark;
     return s;
+}
+
+Suspicion suspicion_about_depth(Suspicion s, const char *remark)
+{
+    s.doubts_depth = true;
+    return suspicion_with(s, CORRECTNESS_DOUBTFUL, remark);
 }

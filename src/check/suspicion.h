@@ -36,10 +36,15 @@ Suspicion suspicion_of(const Flow *flow, const Candidate *candidate, Interpretat
 
 Suspicion suspicion_with(Suspicion suspicion, Correctness correctness, const char *remark);
 
+/* Makes it doubtful, until the user says what its depth input holds. */
+Suspicion suspicion_about_depth(Suspicion suspicion, const char *remark);
+
 /* False if there is no value to judge, or it depends on an unknown. */
 bool suspicion_is_judged(const Suspicion *suspicion);
 
 bool suspicion_is(const Suspicion *suspicion, const char *mistake);
+
+bool suspicion_has_right_z(const Suspicion *suspicion);
 
 /* True if the diagnosis is "plain": a single mistake, with no fitted size. */
 bool suspicion_is_plain(const Suspicion *suspicion);

@@ -33,9 +33,11 @@ static Language detect_in(const Tokens *t)
             return LANGUAGE_GLSL;
 
         /* `#define float3 vec3` makes a file GLSL, however often it then says float3. */
-        const int weight =
-            token_is(t, i - 2, "define") && token_in(t, i - 1, "float3 float4 vec3 vec4") ? 10000
-                                                                                          : 1;
+        const int name = i - 1 - token_in(t, i - 1, "highp mediump lowp");
+        const int weight = token_is(t, name - 1, "define") &&
+                                   token_in(t, name, "float3 float4 half3 half4 vec3 vec4")
+                               ? 10000
+                               : 1;
         glsl += weight * token_in(t, i, "vec2 vec3 vec4 mat4 gl_FragCoord gl_FragColor texture2D");
         hlsl += weight * 2 *
                 token_in(t, i,

@@ -290,6 +290,15 @@ bool shader_file_has_source(const ShaderFile *file, const char *path)
     return false;
 }
 
+bool shader_file_has_text(const ShaderFile *file, const char *text)
+{
+    for (const SourceText *s = file->sources.items; s < END_OF(file->sources); s++) {
+        if (strstr(s->text, text))
+            return true;
+    }
+    return false;
+}
+
 bool shader_file_mentions(const ShaderFile *file, const char *word)
 {
     for (int i = 0; i < file->unit_count; i++) {

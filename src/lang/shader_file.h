@@ -55,6 +55,9 @@ bool shader_file_has_source(const ShaderFile *file, const char *path);
 /* True if its code, as preprocessed, has this token. */
 bool shader_file_mentions(const ShaderFile *file, const char *word);
 
+/* True if the file or an include has the text anywhere, even in a comment or a directive. */
+bool shader_file_has_text(const ShaderFile *file, const char *text);
+
 /* Appends that line of the source, without the space round it. */
 void shader_file_quote(const ShaderFile *file, Place place, Line *line);
 

@@ -63,17 +63,20 @@ static MatrixOrder order_of_chain(const Tokens *t, int index)
     return ORDER_UNKNOWN;
 }
 
-/* For `depth = clip.z / clip.w;`, where `index` is the sign of assignment. A varying that holds
- * only z and w has them in x and y. A declaration is no store. */
+/* For `depth = clip.z / clip.w;`, or that in a constructor, where `index` is the sign of
+ * assignment. A varying that holds only z and w has them in x and y. A declaration is no store. */
 static bool stores_ndc_depth(const Tokens *t, int index)
 {
-    if (!token_is(t, index, "=") || !token_is(t, index + 4, "/") || !token_is(t, index + 8, ";") ||
-        token_text(t, index + 1) != token_text(t, index + 5))
+    const int is_built = token_is(t, index + 1, "vec4"), at = index + 1 + 2 * is_built;
+    if (!token_is(t, index, "=") || !token_is(t, at + 3, "/") || !token_in(t, at + 7, "; , )") ||
+        token_text(t, at) != token_text(t, at + 4))
         return false;
     const int target = index - 1 - 2 * token_in(t, index - 1, "x y z w r g b a");
-    return ((token_is(t, index + 3, "z") && token_is(t, index + 7, "w")) ||
-            (token_is(t, index + 3, "x") && token_is(t, index + 7, "y"))) &&
-           !token_is_name(t, target - 1) && naming_is_stored_depth(token_text(t, target));
+    return ((token_is(t, at + 2, "z") && token_is(t, at + 6, "w")) ||
+            (token_is(t, at + 2, "x") && token_is(t, at + 6, "y"))) &&
+           !token_is_name(t, target - 1) &&
+           (naming_is_stored_depth(token_text(t, target)) ||
+            naming_is_stored_depth(token_text(t, at)));
 }
 
 static void list_file(Project *project, const char *path, const char *text)

@@ -863,6 +863,23 @@ static const Example examples[] = {
     {"pass", NULL, FROM_SCREEN("2.0 * window - 1.0")},
     {"undecided", NULL, FROM_SCREEN("window")},
 
+    /* The texture may be linear already, if the shader turns it into NDC z. */
+    {"undecided", NULL,
+     GLSL "uniform mat4 proj; void main() { float z = texture(depthMap, uv).r; gl_FragDepth = "
+          "-proj[2].z + proj[3].z / z; }"},
+    {"undecided", NULL,
+     "uniform sampler2D gdepth, colortex0; uniform float far; in vec2 uv; void main() { float dist "
+     "= texture(gdepth, uv).r * far; gl_FragColor = vec4(dist); }"},
+
+    /* A direction may be negated, and a macro may rename GLSL's types. */
+    {"pass", NULL,
+     GLSL LIFT "uniform mat4 invView; void main() { vec4 world = invView * vec4(-lift(uv, "
+               "texture(depthMap, uv).r), 0.0); o = normalize(world.xyz).xyzz; }"},
+    {"pass", NULL,
+     "#define half3 mediump vec3\n" GLSL LIFT
+     "half3 a, b, c; half3 d; half3 e; half3 f; half3 g; half3 h; void main() { half3 p = lift(uv, "
+     "texture(depthMap, uv).r); o = p.xyzz; }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "

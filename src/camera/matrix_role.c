@@ -21,6 +21,8 @@ MatrixRole matrix_role_parse(const char *role)
         m.flipped |= take_prefix(&role, "flipped-");
         m.gl |= take_prefix(&role, "gl-");
         m.translated |= take_prefix(&role, "translated-");
+        m.uv |= take_prefix(&role, "uv-");
+        m.pixel |= take_prefix(&role, "pixel-");
         m.inverse |= take_prefix(&role, "inverse-");
     } while (role != before);
     const bool both = strcmp(role, "view-projection") == 0;
@@ -44,12 +46,28 @@ void matrix_role_clip(const Camera *camera, MatrixRole role, double theirs_from_
     memcpy(theirs_from_ours, m, sizeof m);
 }
 
+static void make_viewport(const Camera *camera, MatrixRole role, double window_from_clip[16])
+{
+    const ViewposProjection *p = &camera->projection;
+    const double x = role.pixel ? 0.5 * p->width : 0.5, y = role.pixel ? 0.5 * p->height : 0.5;
+    const double span = p->depth_range[1] - p->depth_range[0],
+                 z = p->zero_to_one ? span : 0.5 * span;
+    const double m[16] = {[0] = x,   [5] = camera->engine.top_left != role.flipped ? -y : y,
+                          [10] = z,  [12] = x,
+                          [13] = y,  [14] = p->depth_range[1] - z,
+                          [15] = 1.0};
+    memcpy(window_from_clip, m, sizeof m);
+}
+
 static void make_projection(const Camera *camera, MatrixRole role, double m[16])
 {
     double ours[16], their_clip[16];
     widen(camera->projection.clip_from_view, ours, 16);
     engine_projection(&(EngineInfo){.left_handed = camera->engine.left_handed}, ours, m);
-    matrix_role_clip(camera, role, their_clip);
+    if (role.uv || role.pixel)
+        make_viewport(camera, role, their_clip);
+    else
+        matrix_role_clip(camera, role, their_clip);
     viewpos_mat4_multiply(their_clip, m, m);
 }
 

@@ -8,6 +8,8 @@
 /* The parts of a role such as "gl-inverse-projection". */
 typedef struct MatrixRole {
     bool transposed, flipped, gl, translated, inverse;
+    bool uv,
+        pixel; /* it has the viewport too, so its x and y are those, and its z is stored depth */
     bool has_projection, has_view; /* neither, if the role is no camera matrix */
 } MatrixRole;
 

@@ -188,11 +188,6 @@ static const char *doubt_arithmetic(const Flow *flow, const Suspicion *s, int re
         return "is wrong by no known mistake, and its coordinates are not known";
     if (!(c->uses & USES_DIVISION) && !c->is_scalar && !is_homogeneous(flow, c))
         return "is not a position, and takes no division that would make it one";
-    /* A shift of over 100 frame widths suggests that pixels were used where NDC belongs. */
-    if ((c->uses & (USES_SIZE | USES_MATRIX)) == USES_MATRIX &&
-        s->diagnosis.effect.most_shift > 100.0 * flow->camera.projection.width)
-        return "gives pixels to a matrix, which is right only if that matrix undoes the viewport "
-               "too";
     return NULL;
 }
 
@@ -213,8 +208,7 @@ Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
 {
     if (s.correctness != CORRECTNESS_WRONG)
         return s;
-    if (s.candidate->uses & USES_MATRIX && s.candidate->base < LEVEL_VIEW &&
-        !suspicion_is(&s, "no-w-divide") && has_screen_matrix(flow))
+    if (s.diagnosis.count == 0 && s.candidate->uses & USES_MATRIX && has_screen_matrix(flow))
         return with_doubt(
             s, "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means");
     const int read = vector_read(flow, &s.candidate->vector);

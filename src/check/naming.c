@@ -73,8 +73,14 @@ static const char *leaf_of(const char *name)
     return dot ? dot + 1 : name;
 }
 
+/* In window_size.inner and inv_proj.mat, the last part only unwraps the one before it. */
 static Phrase read_leaf(const char *name)
 {
+    const char *leaf = leaf_of(name), *start = leaf - (leaf > name);
+    while (start > name && start[-1] != '.')
+        start--;
+    if (leaf > name && text_in(leaf, "inner value mat"))
+        return vocabulary_read(start, leaf);
     return vocabulary_read(leaf_of(name), name + strlen(name));
 }
 

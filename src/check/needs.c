@@ -55,6 +55,8 @@ static void describe_bind(const Trial *trial, const char *bind, Line *line)
                  matrix.gl        ? "camera.projectionMatrix"
                  : matrix.flipped ? "GL.GetGPUProjectionMatrix(p, true)"
                                   : "GL.GetGPUProjectionMatrix(p, false)");
+    else if (matrix.has_projection && (matrix.uv || matrix.pixel))
+        line_add(line, " (it undoes the viewport too)");
     else if (matrix.transposed || (matrix.flipped && matrix.has_projection))
         line_add(line, " (%s)",
                  matrix.transposed ? "the host uploads it in the other order"
@@ -162,10 +164,10 @@ static void describe_cause(const Cause *cause, const char *value, Line *text)
     const char *name = cause->name;
     switch (cause->kind) {
     case CAUSE_UNDECLARED:
-        line_add(
-            text,
-            "'%s' is not declared, and %s depends on it. If the host supplies it, say what it is.",
-            name, value);
+        line_add(text,
+                 "'%s' is not declared, and %s depends on it. If the host supplies it, say what it "
+                 "is: a number, or a role such as inverse-projection, near, size, uv or ray.",
+                 name, value);
         break;
     case CAUSE_NO_FUNCTION:
         line_add(text,
@@ -399,7 +401,8 @@ static void add_guesses(Needs *needs)
     Line guesses = {0};
     for (int i = 0; matters && i < trial->program->inputs.count; i++) {
         const InputRole *role = &flow->roles.items[i];
-        if (matters[i] && role->role && role->grounds < GROUNDS_BUILT_IN)
+        if (matters[i] && role->role && role->grounds < GROUNDS_BUILT_IN &&
+            trial->program->inputs.items[i].kind != INPUT_ATTRIBUTE)
             line_add(&guesses, "%s%s=%s", guesses.length ? " " : "",
                      trial->program->inputs.items[i].name, role->role);
     }

@@ -61,6 +61,10 @@ static void add_matrix_rivals(const Lister *l, const Input *input, const char *r
     } else if (matrix.has_projection ? may_flip_projection(l) : is_unity) {
         lister_add_bind(l, input->name, matrix.flipped ? "" : "flipped-",
                         without_prefix(role, "flipped-"));
+        if (!matrix.has_view && matrix.inverse && l->subject->candidate->claim == CLAIM_WORLD &&
+            !(l->subject->candidate->uses & USES_POSE))
+            lister_add_bind(l, input->name, matrix.flipped ? "" : "flipped-",
+                            "inverse-view-projection");
     }
     if (matrix.has_view && (matrix.has_projection || naming_meaning(input->name) & SAYS_MODEL) &&
         l->subject->candidate->uses & USES_EYE)
@@ -70,6 +74,15 @@ static void add_matrix_rivals(const Lister *l, const Input *input, const char *r
         shader_file_mentions(l->trial->file, "iResolution")) /* Shadertoy's i is for "input" */
         lister_add_bind(l, input->name, matrix.inverse ? "" : "inverse-",
                         without_prefix(role, "inverse-"));
+    /* A shift of over 100 frame widths suggests that it is given pixels. */
+    const bool takes_screen = naming_takes_screen(input->name),
+               takes_pixels =
+                   l->subject->diagnosis.count == 0 && l->subject->diagnosis.effect.most_shift >
+                                                           100.0 * l->flow->camera.projection.width;
+    if (matrix.has_projection && takes_screen)
+        lister_add_bind(l, input->name, "uv-", role);
+    if (matrix.has_projection && (takes_screen || takes_pixels))
+        lister_add_bind(l, input->name, "pixel-", role);
     const bool stops_short = l->subject->correctness == CORRECTNESS_DOUBTFUL &&
                              suspicion_is(l->subject, "view-left-out");
     if (matrix.has_projection && !matrix.has_view &&
@@ -167,7 +180,8 @@ static void add_rivals(const Lister *l)
         if (role->value.is_matrix)
             add_matrix_rivals(l, input, role->role);
         for (int k = 0; k < COUNT_OF(rival_roles); k++) {
-            if (text_in(role->role, rival_roles[k][0]) && !is_compared_mesh)
+            if (text_in(role->role, rival_roles[k][0]) && !is_compared_mesh &&
+                !(is_engines_uv && naming_meaning(input->name) & (SAYS_UV | SAYS_TEXTURE)))
                 lister_add_binds(l, input->name, rival_roles[k][1],
                                  is_engines_uv ? "flipped-uv" : role->role);
         }

@@ -26,7 +26,7 @@ static const Entry entries[] = {
      "scene raw stored device nonlinear hardware ratio angle rad rads radians vec vector at of "
      "prepass full interpolated interp inter pass input read fetch load decode convert hs hom "
      "frustum frustrum"},
-    {SAYS_INVERSE, "inv inverse inversed invers inverted invert i rcp reciprocal over"},
+    {SAYS_INVERSE, "inv inverse inversive inversed invers inverted invert i rcp reciprocal over"},
     {SAYS_PROJECTION, "proj projection project prj perspective persp"},
     {SAYS_VIEW, "view vs es"},
     {SAYS_VIEW | SAYS_PROJECTION, "vp pv mvp wvp"},

@@ -148,6 +148,8 @@ static bool find_used_projection(const CureContext *context, MatrixRole *role)
 
 static const char *z_ndc_of(const ViewposProjection *p, MatrixRole role)
 {
+    if (role.uv || role.pixel)
+        return "depth";
     if (role.gl && p->shape.reversed)
         return "2.0 * (1.0 - depth) - 1.0";
     return p->zero_to_one && !role.gl ? "depth" : "2.0 * depth - 1.0";
@@ -155,6 +157,8 @@ static const char *z_ndc_of(const ViewposProjection *p, MatrixRole role)
 
 static const char *xy_of(const EngineInfo *engine, MatrixRole role)
 {
+    if (role.uv || role.pixel)
+        return role.uv ? "uv" : "uv * size";
     const bool matrix_flips = role.has_projection && (engine->flips_y && !role.gl) != role.flipped;
     return engine->top_left != matrix_flips ? "vec2(2.0 * uv.x - 1.0, 1.0 - 2.0 * uv.y)"
                                             : "2.0 * uv - 1.0";

@@ -141,6 +141,23 @@ TEST(the_guesses_are_asked_about_with_the_unknowns)
         VERDICT_PASS);
 }
 
+TEST(a_matrix_may_undo_the_viewport_too)
+{
+    const char *text =
+        "float4x4 InvViewProj; Texture2D Depth; float4 main(float4 at : SV_Position) : SV_Target "
+        "{\nfloat4 h = mul(float4(at.xy, Depth[at.xy].r, 1), InvViewProj); return h / h.w; }";
+    const Check *check = check_text(text, "%s", "");
+    assert_int_equal(check->verdict, VERDICT_UNDECIDED);
+    assert_string_equal(check->needs.items[0].options.words[1],
+                        "InvViewProj=pixel-inverse-view-projection");
+    assert_int_equal(
+        check_text(text, "%s", "--bind InvViewProj=pixel-inverse-view-projection")->verdict,
+        VERDICT_PASS);
+    assert_int_equal(
+        check_text(text, "%s", "--bind InvViewProj=uv-inverse-view-projection")->verdict,
+        VERDICT_FAIL);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -154,6 +171,7 @@ int main(void)
         cmocka_unit_test(a_loop_that_ends_is_not_said_to_be_endless),
         cmocka_unit_test(an_endless_loop_names_what_it_counts_to),
         cmocka_unit_test(the_guesses_are_asked_about_with_the_unknowns),
+        cmocka_unit_test(a_matrix_may_undo_the_viewport_too),
         cmocka_unit_test(a_mask_is_settled_by_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

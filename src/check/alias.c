@@ -75,7 +75,7 @@ const char *alias_role(Pool *pool, const Program *program, int input)
     const int explained =
         own->type.columns == 1 ? role_comment_read(pool, program->file, own, comments) : 0;
     for (int i = 0; i < 4; i++) {
-        if (comments[i] && (!parts.roles[i] || explained == own->type.rows)) {
+        if (comments[i] && (!parts.is_defined[i] || explained == own->type.rows)) {
             parts.roles[i] = comments[i];
             parts.counts[i] = 1;
         }

@@ -417,6 +417,8 @@ static void summarise(const Finder *f)
         const Record *record = &program->records.items[r];
         Candidate *c = f->all->of_record[r] ? &f->all->items[f->all->of_record[r] - 1] : NULL;
         for (int i = 0; c && i < record->count; i++) {
+            if (f->nodes[record->nodes[i]].op == OP_CONSTANT && c->is_scalar)
+                continue; /* a constant is shared, and has everyone's usage */
             const Mark *mark = &f->marks[record->nodes[i]];
             const bool is_step = mark->is_right && c->level == LEVEL_STORED;
             *(i == 3 ? &c->w_usage : &c->usage) |= is_step ? mark->usage & USAGE_USED : mark->usage;

@@ -94,9 +94,10 @@ static bool could_linearise(const Program *program, const Trace *quotient, const
     const char *name = program->inputs.items[input].name;
     const double ratio = divisor->ends[0] / divisor->ends[1];
     const bool has_far_ends = ratio > 0.0 && isfinite(ratio) && (ratio > 20.0 || ratio < 0.05);
-    return !divisor->is_curved && !strstr(name, "hadow") &&
-           (has_far_ends || quotient->has_camera || speaks_of_depth(name) ||
-            alias_any(program, input, speaks_of_depth));
+    const bool is_named = speaks_of_depth(name) || alias_any(program, input, speaks_of_depth);
+    return !divisor->is_curved &&
+           (strstr(name, "hadow") ? has_far_ends && is_named
+                                  : has_far_ends || is_named || quotient->has_camera);
 }
 
 /* For each input, whether it could hold depth. If one is named for it, as normalDepthMap is, the

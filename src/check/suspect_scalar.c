@@ -50,7 +50,8 @@ static Suspicion suspect_undivided(const Flow *flow, const Candidate *c, Level b
     const bool is_bare = fabs(flow->facts[c->vector.nodes[0]].values[0]) == flow->depth[0];
     if (c->usage & USAGE_MEETS_LINEAR && c->named->name &&
         (!(c->uses & USES_WEAK_DEPTH) || read->op != OP_INPUT) &&
-        (is_bare || (c->uses & USES_NEAR && !(c->uses & USES_WEAK_DEPTH))))
+        (is_bare ||
+         ((c->uses & USES_NEAR || c->usage & USAGE_MEETS_UNITS) && !(c->uses & USES_WEAK_DEPTH))))
         return suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "depth-as-linear");
     if (!(c->usage & USAGE_UNDIVIDED || (is_claimed && c->uses & USES_FAR)) ||
         !(is_claimed || is_scaled))

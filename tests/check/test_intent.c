@@ -880,6 +880,23 @@ static const Example examples[] = {
      "half3 a, b, c; half3 d; half3 e; half3 f; half3 g; half3 h; void main() { half3 p = lift(uv, "
      "texture(depthMap, uv).r); o = p.xyzz; }"},
 
+    /* Stored depth may be passed on as a colour, beside a test between linear depths. */
+    {"pass", NULL,
+     GLSL PLANES
+     "void main() { float d = texture(depthMap, uv).r; if (d >= 1.0) { o = vec4(d, 0.0, 0.0, 1.0); "
+     "return; }\no = vec4(-ld(d, near, far) - -ld(texture(depthMap, uv + 0.01).r, near, far)); }"},
+
+    /* With its planes as constants, one of two depths is not linearised. */
+    {"fail", "depth-as-linear",
+     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\n" PLANES
+     "void main() { float bed = mix(0.1, 1000.0, texture(depthMap, uv).r); o = vec4(bed - "
+     "ld(gl_FragCoord.z, 0.1, 1000.0)); }"},
+
+    /* A comment says what a uniform holds, and a parameter only what it should. */
+    {"fail", "reversed-z",
+     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform vec4 k; // x = near, y = far, z "
+     "= unused\n" PLANES "void main() { o = vec4(ld(texture(depthMap, uv).r, k.y, k.x)); }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "

@@ -242,12 +242,17 @@ static bool takes_length(const Strand *s, int node)
     return s->nodes[node].op == OP_SQRT;
 }
 
+static bool is_minus_one(const Strand *s, int node)
+{
+    const Fact *fact = &s->flow->facts[node];
+    return fact->values && fact->values[0] == -1.0 && !fact->uses;
+}
+
 static bool negates_pixel(const Strand *s, int node)
 {
     const Node *n = &s->nodes[node];
-    const Fact *a = &s->flow->facts[n->a], *b = &s->flow->facts[n->b];
-    const bool by_minus_one = n->op == OP_MULTIPLY && ((a->values[0] == -1.0 && !a->uses) ||
-                                                       (b->values[0] == -1.0 && !b->uses));
+    const bool by_minus_one =
+        n->op == OP_MULTIPLY && (is_minus_one(s, n->a) || is_minus_one(s, n->b));
     return (n->op == OP_NEGATE || by_minus_one) && uses_all(s, node, USES_PIXEL);
 }
 

@@ -208,6 +208,11 @@ Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
 {
     if (s.correctness != CORRECTNESS_WRONG)
         return s;
+    if (has_mistake(&s, "y-flipped") && has_mistake(&s, "z-sign") &&
+        !(s.candidate->uses & (USES_MATRIX | USES_POSE)) && !is_chosen)
+        return with_doubt(
+            s,
+            "is right in a view space that is turned over, with y down, as a shader's own may be");
     if (s.diagnosis.count == 0 && s.candidate->uses & USES_MATRIX && has_screen_matrix(flow))
         return with_doubt(
             s, "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means");

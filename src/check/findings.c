@@ -100,7 +100,10 @@ void findings_describe(Check *check, int index, FindingText *out)
         subject->diagnosis.count > 0 ? &subject->diagnosis.findings[index] : NULL;
     const Mistake *mistake = finding ? &mistakes[finding->mistake] : NULL;
     *out = (FindingText){mistake ? mistake->name : "unknown",
-                         mistake && !is_in_force(trial, mistake->host) ? mistake->host : NULL,
+                         !mistake ? "if the camera or a role above is not the host's, correct it "
+                                    "with the camera options or --bind"
+                         : is_in_force(trial, mistake->host) ? NULL
+                                                             : mistake->host,
                          .place = blame(trial, finding ? finding->mistake : -1)};
     if (subject->remark && subject->correctness == CORRECTNESS_WRONG)
         line_add(&out->text, "%s %s.\n", subject_name(trial), subject->remark);

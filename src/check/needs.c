@@ -115,10 +115,10 @@ static const char *roles_for(const Input *input)
                                      : "far-ray, ray, world-far-ray, world-ray, surface, uv, ndc, "
                                        "or a list such as pixel,depth,1";
     if (input->type.rows == 1)
-        return input->kind == INPUT_UNIFORM
-                   ? "near, far, fov-y, aspect, a number, or a formula such as (far-near)/near"
-                   : "depth, linear-depth, near, far, or a number";
-    return "what the host puts in each component, such as near,far,far/(far-near),0; or eye, "
+        return input->kind == INPUT_UNIFORM ? "a number, near, far, fov-y, tan-half-fov-y, aspect, "
+                                              "p00, p11, or a formula such as (far-near)/near"
+                                            : "depth, linear-depth, near, far, or a number";
+    return "what the host puts in each component, such as near,far,tan-half-fov-x,1/p11; or eye, "
            "forward, right or up, or a formula of those";
 }
 

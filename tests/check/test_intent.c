@@ -897,6 +897,11 @@ static const Example examples[] = {
      "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform vec4 k; // x = near, y = far, z "
      "= unused\n" PLANES "void main() { o = vec4(ld(texture(depthMap, uv).r, k.y, k.x)); }"},
 
+    /* Zero times an unknown is known, and lies on the way to the line to blame. */
+    {"fail", "y-flipped",
+     GLSL LIFT "uniform float k; void main() { vec3 viewPos = lift(vec2(uv.x, 1.0 - uv.y) + "
+               "vec2(invProj[0][1] * k), texture(depthMap, uv).r); o = viewPos.xyzz; }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "
@@ -908,8 +913,11 @@ static const Example examples[] = {
 TEST(what_may_be_meant_is_not_failed_and_its_twin_is)
 {
     int failures = 0;
+    FILE *reports = tmpfile();
+    assert_non_null(reports);
     EACH(e, examples) {
         Check *check = check_text(e->text, "%s", "");
+        report_print_text(check, reports); /* which must not crash */
         if (strcmp(verdict_names[check->verdict].name, e->verdict) == 0 &&
             (!e->mistakes || strcmp(check_summary(check), e->mistakes) == 0))
             continue;
@@ -918,6 +926,7 @@ TEST(what_may_be_meant_is_not_failed_and_its_twin_is)
         report_print_text(check, stderr);
         failures++;
     }
+    fclose(reports);
     assert_int_equal(failures, 0);
 }
 

@@ -379,7 +379,8 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
                  (n->op == OP_SUBTRACT && (!partner->values || partner->uses & USES_POSE)
                       ? USAGE_COMPARED
                       : 0) |
-                 (n->op == OP_SUBTRACT && partner->uses & USES_EYE ? USAGE_MEETS_EYE : 0);
+                 (n->op == OP_SUBTRACT && partner->uses & USES_EYE ? USAGE_MEETS_EYE : 0) |
+                 (n->op == OP_SUBTRACT && is_surface_z(f->flow, other, -1.0) ? USAGE_AS_VIEW : 0);
     return usage | (!meets_unknown                              ? 0
                     : is_product                                ? USAGE_SCALED
                     : n->op == OP_ADD || !(f->marks[node].base) ? USAGE_MOVED

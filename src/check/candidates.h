@@ -26,7 +26,8 @@ typedef enum Usage {
     USAGE_TRANSFORMED = 1 << 9,  /* it is multiplied by a matrix, known or not */
     USAGE_DIVISOR = 1 << 10,     /* it goes into a divisor, or into code that may make it one */
     USAGE_MEETS_UNITS = 1 << 11, /* the linear depth that it meets is in the scene's units */
-    USAGE_AS_WORLD = 1 << 12     /* it goes into a matrix that takes world space */
+    USAGE_AS_WORLD = 1 << 12,    /* it goes into a matrix that takes world space */
+    USAGE_AS_VIEW = 1 << 13      /* it is compared with a point of the mesh, in view space */
 } Usage;
 
 /* One more bit of Uses, for Candidate.since: a constant has been added. */

@@ -218,6 +218,12 @@ Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
             s, "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means");
     const int read = vector_read(flow, &s.candidate->vector);
     const Node *n = &flow->program->graph.items[read];
+    if (read && n->op != OP_INPUT && n->part > 0 &&
+        flow->roles.items[n->index].grounds == GROUNDS_USE &&
+        (s.diagnosis.count == 0 || has_mistake(&s, "depth-not-remapped")))
+        return suspicion_about_depth(
+            s,
+            "is wrong if that channel of a colour texture is stored depth, which is only a guess");
     const bool is_on_ray = read && !leaves_its_ray(flow, &s, read);
     const char *remark = is_on_ray ? doubt_encoding(flow, &s, n) : NULL;
     if (!remark && is_on_ray && !is_chosen)

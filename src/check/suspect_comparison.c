@@ -19,11 +19,12 @@ static Measure measure_candidate(const Flow *flow, const Candidate *c, int node)
                            flow_depth_form(flow, fact->read) == FORM_STORED &&
                            values_are_equal(fact->values, flow->depth);
     const Unit unit = c->as.is_homogeneous || c->level > LEVEL_VIEW ? UNIT_NONE
-                      : c->level == LEVEL_STORED ? (is_stored ? UNIT_STORED : UNIT_NONE)
+                      : c->level == LEVEL_STORED   ? (is_stored ? UNIT_STORED : UNIT_NONE)
                       : c->as.scale == SCALE_UNITS ? UNIT_SCENE
                                                    : UNIT_FAR;
     return unit && !(c->uses & (USES_DOUBT | USES_FORK))
-               ? (Measure){unit, fact->values[0] < 0.0, flow->program->graph.items[fact->read].same, c}
+               ? (Measure){unit, fact->values[0] < 0.0, flow->program->graph.items[fact->read].same,
+                           c}
                : (Measure){0};
 }
 
@@ -41,8 +42,8 @@ static Measure measure_surface(const Flow *flow, int node)
 static Measure measure_operation(const Flow *flow, const Node *n, Measure a, Measure b)
 {
     const Measure own = a.unit ? a : b;
-    const bool is_step = n->op == OP_ADD && !(a.unit && b.unit) &&
-                         !flow->facts[a.unit ? n->b : n->a].values;
+    const bool is_step =
+        n->op == OP_ADD && !(a.unit && b.unit) && !flow->facts[a.unit ? n->b : n->a].values;
     if (own.unit != UNIT_SCENE || (own.candidate && own.candidate->level != LEVEL_VIEW && is_step))
         return (Measure){0};
     return n->op == OP_NEGATE || is_step

@@ -213,6 +213,7 @@ static Suspicion suspect_space(const Flow *flow, const Candidate *c, Level best)
     if (!(c->usage & USAGE_TO_SCALE))
         return (Suspicion){0};
     if (c->level == LEVEL_VIEW && c->claim == CLAIM_WORLD && best <= LEVEL_VIEW &&
+        !(c->usage & USAGE_AS_VIEW) &&
         !(c->usage & USAGE_SCALED && !c->is_output &&
           (c->usage & USAGE_TRANSFORMED || !has_view_matrix(flow)))) {
         const Suspicion s = suspicion_of(flow, c, world, "view-left-out");

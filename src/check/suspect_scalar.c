@@ -125,7 +125,8 @@ static Suspicion suspect_from_linear(const Flow *flow, const Candidate *c,
         return suspicion_with(
             (Suspicion){.candidate = c, .as = {COMPUTES_LINEAR}}, CORRECTNESS_DOUBTFUL,
             "takes z / far to start at the near plane, so it is beyond linear depth by about near");
-    if (by_z && c->usage & USAGE_MEETS_UNITS && c->since & USES_LENS && !(c->since & USES_OFFSET) &&
+    if (by_z && c->usage & USAGE_MEETS_UNITS &&
+        (c->since & (USES_LENS | USES_OFFSET | USES_WEAK_RAY)) == USES_LENS &&
         fabs(log2(fabs(values[0]) / zs[0])) > 3.0)
         return suspicion_explain(flow, c, COMPUTES_LINEAR, 1);
     return !by_z && !is_affine(values, depths) && linearises_again(c, values, depths)

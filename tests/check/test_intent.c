@@ -84,6 +84,11 @@
     "uniform sampler2D depthMap; uniform mat4 screenToView; in vec2 uv; out vec4 o;\nvoid main() " \
     "{ vec3 window = vec3(uv, texture(depthMap, uv).r); vec4 h = screenToView * vec4(" point       \
     ", 1.0); o = h / h.w; }"
+#define MISNAMED(surface)                                                                          \
+    "shader_type spatial; uniform sampler2D depth : hint_depth_texture; void fragment() { vec4 "   \
+    "world_pos = INV_PROJECTION_MATRIX * vec4(2.0 * SCREEN_UV - 1.0, texture(depth, "              \
+    "SCREEN_UV).r, 1.0);\nworld_pos.xyz /= world_pos.w; ALPHA = distance(world_pos.xyz, " surface  \
+    "); }"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -901,6 +906,16 @@ static const Example examples[] = {
     {"fail", "y-flipped",
      GLSL LIFT "uniform float k; void main() { vec3 viewPos = lift(vec2(uv.x, 1.0 - uv.y) + "
                "vec2(invProj[0][1] * k), texture(depthMap, uv).r); o = viewPos.xyzz; }"},
+
+    /* What is compared with Godot's VERTEX is meant for view space, whatever its name. */
+    {"pass", NULL, MISNAMED("VERTEX")},
+    {"fail", "view-left-out", MISNAMED("(INV_VIEW_MATRIX * vec4(VERTEX, 1.0)).xyz")},
+
+    /* A colour's alpha may hold anything. */
+    {"undecided", NULL,
+     "uniform sampler2D gbuffer; uniform mat4 invProj; in vec2 uv; out vec4 o;\nvoid main() { vec4 "
+     "h = invProj * vec4(2.0 * uv.x - 1.0, 1.0 - 2.0 * uv.y, texture(gbuffer, uv).a, 1.0); o = h / "
+     "h.w; }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

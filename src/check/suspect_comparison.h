@@ -7,6 +7,6 @@
 #include "check/suspicion.h"
 
 /* The suspicion is of the side that was read from depth, and its `culprit` is the comparison. */
-Suspicion suspect_comparison(Flow *flow, const Candidates *candidates);
+Suspicion suspect_comparison(Flow *flow, const Candidates *all);
 
 #endif

@@ -7,6 +7,6 @@
 #include "check/suspicion.h"
 
 /* The suspicion is of the linear depth, and its `culprit` is where that becomes a length. */
-Suspicion suspect_march(Flow *flow, const Candidates *candidates);
+Suspicion suspect_march(Flow *flow, const Candidates *all);
 
 #endif

@@ -261,6 +261,32 @@ static Suspicion blame_view(Flow *flow, Suspicion s)
     return s;
 }
 
+static bool is_named_far(const char *name)
+{
+    return (naming_meaning(name) & (SAYS_NEAR | SAYS_FAR)) == SAYS_FAR;
+}
+
+/* Swapping near and far gives the numbers of reversed depth. A call that passes near as `far` shows
+ * which it is. */
+static Suspicion blame_planes(const Flow *flow, Suspicion s)
+{
+    const Program *program = flow->program;
+    const ViewposShape *shape = &flow->camera.projection.shape;
+    for (const Alias *a = program->aliases.items;
+         suspicion_is(&s, "reversed-z") && a < END_OF(program->aliases); a++) {
+        const InputRole *role = &flow->roles.items[a->input];
+        if (!role->role || type_size(a->type) != 1 || !is_named_far(a->name) ||
+            role->value.numbers[a->first].affine.constant != shape->z_near)
+            continue;
+        Finding *finding = &s.diagnosis.findings[0];
+        finding->mistake = names_index(&mistake_names, "wrong-near-far");
+        finding->recipe.planes[0] = shape->z_far;
+        finding->recipe.planes[1] = shape->z_near;
+        s.culprit = program->graph.items[a->node].place.file ? a->node : 0;
+    }
+    return s;
+}
+
 static void judge_all(const Judge *judge_state, Judgement *j)
 {
     Best best = {0};
@@ -415,7 +441,7 @@ bool judge(Flow *flow, const CustomSettings *flags, bool is_final, Judgement *j,
     }
     if (suspicion_is_judged(&j->subject))
         j->subject = blame_view(flow, blame_read(flow, j->subject));
-    j->subject = doubt_intent(flow, j->subject, j->is_chosen);
+    j->subject = blame_planes(flow, doubt_intent(flow, j->subject, j->is_chosen));
     j->candidates = judge_state.all;
     return true;
 }

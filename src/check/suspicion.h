@@ -21,7 +21,7 @@ typedef struct Suspicion {
     Location location;
     Diagnosis diagnosis;
     const char *remark; /* a clause to print after the value's name; or NULL */
-    int culprit;        /* the node that misuses a right value; or 0 */
+    int culprit;        /* the node to blame, where the value alone does not show it; or 0 */
     bool doubts_depth;  /* it would be wrong if its input were known to be stored depth */
 } Suspicion;
 

@@ -73,6 +73,7 @@ typedef struct Alias {
     const char *name;
     Type type;
     int input, first; /* `first` is the input's component that the alias starts at */
+    int node;         /* the value that it is given */
 } Alias;
 
 /* A sink is a number that leaves the shader or decides a discard. `guard` is as in Record. */

@@ -203,7 +203,7 @@ static void note_alias(Builder *b, const char *name, const Value *value)
             if (n->op != OP_INPUT || n->index != first->index || n->part != first->part + i)
                 return;
         }
-        alias = (Alias){name, value->type, first->index, first->part};
+        alias = (Alias){name, value->type, first->index, first->part, value->nodes[0]};
     } else if (value->type.base != BASE_TEXTURE) {
         return;
     }

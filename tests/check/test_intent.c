@@ -898,7 +898,7 @@ static const Example examples[] = {
      "ld(gl_FragCoord.z, 0.1, 1000.0)); }"},
 
     /* A comment says what a uniform holds, and a parameter only what it should. */
-    {"fail", "reversed-z",
+    {"fail", "wrong-near-far",
      "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform vec4 k; // x = near, y = far, z "
      "= unused\n" PLANES "void main() { o = vec4(ld(texture(depthMap, uv).r, k.y, k.x)); }"},
 

@@ -73,7 +73,10 @@ static const char *usual_roles(const Lister *l, const Input *input)
         return is_uniform
                    ? "0,0,0,0 1,1,1,1 0,0,0 eye forward near,far size z-buffer-params 0,0,size "
                      "size,texel "
-                     "near*far,near-far,far projection-a,projection-b"
+                     "near*far,near-far,far projection-a,projection-b p00,p11,p22,p32 "
+                     "-2/(width*p00),-2/(height*p11),1/p00,1/p11 "
+                     "2/(width*p00),-2/(height*p11),-1/p00,1/p11 "
+                     "2/p00,2/p11,-1/p00,-1/p11 2/p00,-2/p11,-1/p00,1/p11"
                    : "far-ray ray world-far-ray world-ray flipped-ray surface world-surface uv ndc";
     }
 }

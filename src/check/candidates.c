@@ -66,6 +66,19 @@ bool candidate_claims_position(const Candidate *c)
     return c->claim == CLAIM_POSITION || c->claim == CLAIM_WORLD;
 }
 
+bool candidate_is_distance(const Flow *flow, const Candidate *c)
+{
+    bool is_distance = c->is_known && c->is_scalar && c->base >= LEVEL_LINEAR;
+    for (int i = 0; i < PROBES && is_distance; i++) {
+        double at[2];
+        locate_probe(flow, vector_read(flow, &c->vector), LOCATION_READ, i, at);
+        const double distance =
+            role_encode_depth(&flow->camera, FORM_DISTANCE, at[0], at[1], flow->depth[i]);
+        is_distance = fabs(flow->facts[c->vector.nodes[0]].values[i] / distance - 1.0) < 1e-4;
+    }
+    return is_distance;
+}
+
 bool candidate_reads_near_pixel(const Flow *flow, const Vector *vector)
 {
     double at[2], own[2];
@@ -371,6 +384,9 @@ static unsigned pass_usage(const Finder *f, int node, int other, unsigned usage)
                          USAGE_TRANSFORMED); /* these describe only the next step */
     if (is_sum && partner->uses & USES_DEPTH && joins_two_reads(f, n)) /* no longer one point */
         usage &= ~(unsigned)USAGE_SCALED;
+    if (is_product &&
+        (partner->uses & (USES_FOREIGN | USES_MATRIX)) == (USES_FOREIGN | USES_MATRIX))
+        usage &= ~(unsigned)USAGE_SCALED; /* it has left the camera's spaces */
     usage |= comparison | (n->op == OP_DIVIDE && other == n->a ? USAGE_DIVISOR : 0);
     if (n->op == OP_MULTIPLY && (partner->uses & (USES_MATRIX | USES_DEPTH)) == USES_MATRIX)
         usage |= USAGE_TRANSFORMED;

@@ -66,6 +66,9 @@ bool candidates_find(Candidates *candidates, Flow *flow, bool counts_unused, boo
 /* True if its name says that it is a position, in any space. */
 bool candidate_claims_position(const Candidate *candidate);
 
+/* True for a scalar that is the distance from the eye. */
+bool candidate_is_distance(const Flow *flow, const Candidate *candidate);
+
 /* True if the vector's depth is read in the pixel's own texel, or on that texel's edge. */
 bool candidate_reads_near_pixel(const Flow *flow, const Vector *vector);
 

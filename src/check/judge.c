@@ -72,6 +72,7 @@ static Suspicion as_right(const Candidate *c)
 /* The levels of the best right values: of all, and of those that have had their division by w. */
 typedef struct Best {
     Level any, divided;
+    bool has_distance; /* then a march along the ray needs no position */
 } Best;
 
 static void find_right(const Judge *judge_state, Best *best, Judgement *j)
@@ -79,6 +80,7 @@ static void find_right(const Judge *judge_state, Best *best, Judgement *j)
     const Flow *flow = judge_state->flow;
     int best_rank = 0;
     for (const Candidate *c = judge_state->all.items; c < END_OF(judge_state->all); c++) {
+        best->has_distance |= c->usage && candidate_is_distance(flow, c);
         if (!is_right(judge_state, c) || !c->usage || is_only_handed_on(flow, c))
             continue;
         best->any = c->level > best->any ? c->level : best->any;
@@ -167,7 +169,9 @@ static Suspicion find_worst(const Judge *judge_state, Best best, Judgement *j)
         const Computes computes = s.correctness == CORRECTNESS_BLOCKED
                                       ? (c->claim == CLAIM_WORLD ? COMPUTES_WORLD : COMPUTES_VIEW)
                                       : s.as.computes;
-        if (!s.correctness || !is_wanted(judge_state, c, computes))
+        const bool is_of_march = s.correctness == CORRECTNESS_BLOCKED && best.has_distance &&
+                                 !candidate_claims_position(c);
+        if (!s.correctness || is_of_march || !is_wanted(judge_state, c, computes))
             continue;
         suspects += s.correctness != CORRECTNESS_BLOCKED;
         j->has_fork |= (c->uses & USES_FORK) != 0;

@@ -42,6 +42,7 @@ static bool may_flip_projection(const Lister *l)
 {
     const char *engine = l->flow->camera.engine.name;
     const bool may_be_vulkan = strcmp(engine, "vulkan") == 0 ||
+                               shader_file_has_text(l->trial->file, "vk::") ||
                                (strcmp(engine, "opengl") == 0 && !lister_is_plainly_opengl(l));
     return (may_be_vulkan && !lister_is_unlikely(l, "flipped-")) ||
            shader_file_mentions(l->trial->file, "fragmentInputs");
@@ -155,7 +156,8 @@ static void add_rivals(const Lister *l)
             lister_add_bind(l, input->name, "flipped-", role->role);
         if (!matters[i] || !role->role ||
             (role->grounds != GROUNDS_NAME && role->grounds != GROUNDS_USE) ||
-            program->keeps_contract)
+            program->keeps_contract ||
+            (input->kind == INPUT_ATTRIBUTE && flow_is_for(l->flow, "minecraft")))
             continue;
         /* A vertex shader may flip a varying, but a function takes uv in its engine's
          * convention. */

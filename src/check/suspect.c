@@ -8,11 +8,11 @@ static bool is_half_written(const Flow *flow, const Candidate *c)
 {
     const Program *program = flow->program;
     const Node *z = graph_original(&program->graph, c->vector.nodes[2]);
+    const Fact *x = &flow->facts[c->vector.nodes[0]];
     const bool lacks_z = z->op == OP_UNKNOWN && z->index >= 0 &&
                          program->causes.items[z->index].kind == CAUSE_UNSET &&
-                         flow->facts[c->vector.nodes[0]].values;
-    return c->vector.count >= 3 &&
-           (lacks_z || (!c->xy_usage && !(flow->facts[c->vector.nodes[0]].uses & USES_DEPTH)));
+                         (x->values || x->uses & USES_DEPTH);
+    return c->vector.count >= 3 && (lacks_z || (!c->xy_usage && !(x->uses & USES_DEPTH)));
 }
 
 /* A scalar that is spread over a colour. */

@@ -826,7 +826,12 @@ static const Example examples[] = {
     {"pass", NULL, MARCH("z /= -dir.z;", BY_STEPS)},
     {"pass", NULL, MARCH("dir /= -dir.z;", BY_STEPS)},
     {"fail", "distance-as-z", MARCH("", UNTIL_Z)},
+    {"fail", "depth-as-linear",
+     MARCH("z = texture(depthMap, uv).r * length(dir / dir.z);", UNTIL_Z)},
     {"pass", NULL, MARCH("z /= -dir.z;", UNTIL_Z)},
+    {"pass", NULL,
+     MARCH("z /= -dir.z;",
+           "for (float i = 0.0; i < steps; i++) o += texture(fog, dir * (z * stride * i));")},
     {"pass", NULL, MARCH("z = z / -dir.z - 0.5;", BY_STEPS)},
     {"undecided", NULL, MARCH("z /= -dir.z; dir.y = -dir.y;", BY_STEPS)},
 
@@ -916,6 +921,12 @@ static const Example examples[] = {
      "uniform sampler2D gbuffer; uniform mat4 invProj; in vec2 uv; out vec4 o;\nvoid main() { vec4 "
      "h = invProj * vec4(2.0 * uv.x - 1.0, 1.0 - 2.0 * uv.y, texture(gbuffer, uv).a, 1.0); o = h / "
      "h.w; }"},
+
+    /* An unknown beyond a light's matrix cannot be the missing view matrix. */
+    {"fail", "view-left-out",
+     GLSL LIFT
+     "uniform mat4 invView, lightMatrix; uniform float tiling; void main() { vec3 worldPos = "
+     "lift(uv, texture(depthMap, uv).r);\no = lightMatrix * vec4(worldPos, 1.0) * tiling; }"},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

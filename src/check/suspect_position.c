@@ -21,6 +21,18 @@ static bool has_position_shape(const Flow *flow, const Candidate *c)
            (x & y & USES_DEPTH || (is_free && x & USES_LENS));
 }
 
+/* True for (x, y, z) with a right z and with x and y as the pixel has them, if its name says view
+ * space. Under other names, effects work in such a space on purpose. */
+static bool stays_on_screen(const Flow *flow, const Candidate *c)
+{
+    const unsigned x = flow->facts[c->vector.nodes[0]].uses;
+    return c->claim == CLAIM_POSITION && c->vector.count == 3 && c->base == LEVEL_LINEAR &&
+           (x & (USES_PIXEL | USES_DEPTH | USES_LENS)) == USES_PIXEL &&
+           c->xy_usage & USAGE_ESCAPES && !(c->xy_usage & USAGE_SCALED) &&
+           naming_meaning(c->named->name) & (SAYS_VIEW | SAYS_EYE) &&
+           flow->camera.projection.shape.perspective;
+}
+
 /* True if each component is in proportion to z, as for a point on a ray from the eye. */
 static bool is_along_a_ray(const Flow *flow, const Candidate *c)
 {
@@ -68,6 +80,12 @@ static Suspicion suspect_marched(Suspicion s)
 Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level best)
 {
     const bool is_claimed = candidate_claims_position(c), has_lens = c->since & USES_ANGLE;
+    if (best < LEVEL_VIEW && stays_on_screen(flow, c))
+        return (Suspicion){CORRECTNESS_DOUBTFUL,
+                           c,
+                           {COMPUTES_VIEW},
+                           .remark =
+                               "is named as a view position, but its x and y are the screen's"};
     if (!has_position_shape(flow, c) || (c->since & USES_CURVE && !is_claimed) ||
         (c->claim == CLAIM_OTHER && !has_lens) ||
         (!has_lens && flow_is_for(flow, "reshade"))) /* ReShade supplies no lens */

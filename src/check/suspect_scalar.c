@@ -80,14 +80,13 @@ static bool is_square_root(const Flow *flow, int node)
 static Suspicion suspect_distance(const Flow *flow, const Candidate *c)
 {
     const Node *n = &flow->program->graph.items[c->vector.nodes[0]];
-    if (n->op != OP_MULTIPLY || c->since & (USES_CURVE | USES_OFFSET) ||
+    if (n->op != OP_MULTIPLY || c->since & USES_CURVE ||
         !(is_square_root(flow, n->a) || is_square_root(flow, n->b)))
         return (Suspicion){0};
     const Fact *depth = &flow->facts[is_square_root(flow, n->a) ? n->b : n->a];
-    if (depth->values && values_are_equal(depth->values, flow->depth) &&
-        flow->camera.projection.shape.perspective)
+    if (!(depth->uses & (USES_DIVISION | USES_PIXEL)) && flow->camera.projection.shape.perspective)
         return suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "depth-as-linear");
-    if (c->base != LEVEL_LINEAR)
+    if (c->base != LEVEL_LINEAR || c->since & USES_OFFSET)
         return (Suspicion){0};
     double units[PROBE_PIXELS];
     for (int i = 0; i < PROBE_PIXELS; i++) {

@@ -89,6 +89,11 @@
     "world_pos = INV_PROJECTION_MATRIX * vec4(2.0 * SCREEN_UV - 1.0, texture(depth, "              \
     "SCREEN_UV).r, 1.0);\nworld_pos.xyz /= world_pos.w; ALPHA = distance(world_pos.xyz, " surface  \
     "); }"
+#define ON_SCREEN(name)                                                                            \
+    GLSL PLANES                                                                                    \
+        "void main() { vec3 " name                                                                 \
+        " = vec3(2.0 * uv - 1.0, ld(texture(depthMap, uv).r, near, far)); o = vec4(length(" name   \
+        ")); }"
 #define COMMENTED(uniform, z)                                                                      \
     "uniform sampler2D depthMap; in vec2 uv; out vec4 o;\nuniform " uniform                        \
     "\nvoid main() { float d = texture(depthMap, uv).r, linearDepth = " z                          \
@@ -827,7 +832,7 @@ static const Example examples[] = {
     {"pass", NULL, MARCH("dir /= -dir.z;", BY_STEPS)},
     {"fail", "distance-as-z", MARCH("", UNTIL_Z)},
     {"fail", "depth-as-linear",
-     MARCH("z = texture(depthMap, uv).r * length(dir / dir.z);", UNTIL_Z)},
+     MARCH("z = far * texture(depthMap, uv).r * length(dir / dir.z);", UNTIL_Z)},
     {"pass", NULL, MARCH("z /= -dir.z;", UNTIL_Z)},
     {"pass", NULL,
      MARCH("z /= -dir.z;",
@@ -927,6 +932,10 @@ static const Example examples[] = {
      GLSL LIFT
      "uniform mat4 invView, lightMatrix; uniform float tiling; void main() { vec3 worldPos = "
      "lift(uv, texture(depthMap, uv).r);\no = lightMatrix * vec4(worldPos, 1.0) * tiling; }"},
+
+    /* A right z does not stand for a view position that keeps the screen's x and y. */
+    {"undecided", NULL, ON_SCREEN("viewPos")},
+    {"pass", NULL, ON_SCREEN("tap")},
 
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,

@@ -84,7 +84,8 @@ static bool is_cured(const Trial *before, const Trial *trial)
 {
     const Suspicion *was = &before->judgement.subject;
     const Suspicion *subject = &trial->judgement.subject;
-    const Correctness now = subject->culprit ? CORRECTNESS_BLOCKED : subject->correctness;
+    const Correctness now =
+        suspicion_is_of_use(subject) ? CORRECTNESS_BLOCKED : subject->correctness;
     const bool was_position =
         was->correctness && !was->candidate->is_scalar && was->candidate->vector.count >= 3;
     const bool was_world =
@@ -93,7 +94,7 @@ static bool is_cured(const Trial *before, const Trial *trial)
     if (was->correctness < CORRECTNESS_DOUBTFUL)
         return now == CORRECTNESS_RIGHT && trial->judgement.level >= wanted;
     const Candidate *c = find_again(before->program, was->candidate->first, trial);
-    if (was->culprit && was->candidate->level)
+    if (suspicion_is_of_use(was))
         return now == CORRECTNESS_RIGHT && trial->judgement.level >= before->judgement.level;
     const bool is_absolved =
         !c || (c->is_known && (c->level != LEVEL_STORED || !(c->usage & USAGE_ESCAPES) ||
@@ -261,6 +262,13 @@ static bool is_forked(Search *s)
     return differs;
 }
 
+/* A depth that the lens has made right is misused under any reading, unless it is a matter of sign,
+ * which handedness may change. */
+static bool is_misused_anyhow(const Suspicion *s)
+{
+    return suspicion_is_of_use(s) && s->candidate->uses & USES_LENS && !suspicion_is(s, "z-sign");
+}
+
 static bool decide(Search *s, Error *error)
 {
     Check *check = s->check;
@@ -269,10 +277,7 @@ static bool decide(Search *s, Error *error)
         return true;
     check->needs.trial = check->trial;
     check->trial->is_forked = forks;
-    const Suspicion *first = &check->trial->judgement.subject;
-    const bool is_misused = first->culprit && first->candidate->level &&
-                            first->candidate->uses & USES_LENS &&
-                            !suspicion_is(first, "z-sign"); /* under any reading */
+    const bool is_misused = is_misused_anyhow(&check->trial->judgement.subject);
     if (!forks && !is_misused)
         try_constants(s);
     Readings *readings = malloc(sizeof *readings);

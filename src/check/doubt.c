@@ -204,31 +204,40 @@ static bool leaves_its_ray(const Flow *flow, const Suspicion *s, int read)
            s->diagnosis.effect.most_shift > 20.0 && !has_mistake(s, "depth-as-linear");
 }
 
+static const char *doubt_space(const Flow *flow, const Suspicion *s, bool is_chosen)
+{
+    const unsigned uses = s->candidate->uses;
+    if (has_mistake(s, "y-flipped") && has_mistake(s, "z-sign") &&
+        !(uses & (USES_MATRIX | USES_POSE)) && !is_chosen)
+        return "is right in a view space that is turned over, with y down, as a shader's own may "
+               "be";
+    if (s->diagnosis.count == 0 && uses & USES_MATRIX && has_screen_matrix(flow))
+        return "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means";
+    return NULL;
+}
+
+/* Returns a remark if the subject's input may not be stored depth; or NULL. */
+static const char *doubt_depth(const Flow *flow, const Suspicion *s, int read, bool is_chosen)
+{
+    const Node *n = &flow->program->graph.items[read];
+    if (n->op != OP_INPUT && n->part > 0 && flow->roles.items[n->index].grounds == GROUNDS_USE &&
+        (s->diagnosis.count == 0 || has_mistake(s, "depth-not-remapped")))
+        return "is wrong if that channel of a colour texture is stored depth, which is only a "
+               "guess";
+    if (leaves_its_ray(flow, s, read))
+        return NULL;
+    const char *remark = doubt_encoding(flow, s, n);
+    return remark || is_chosen ? remark : doubt_input(flow, s, n);
+}
+
 Suspicion doubt_intent(const Flow *flow, Suspicion s, bool is_chosen)
 {
     if (s.correctness != CORRECTNESS_WRONG)
         return s;
-    if (has_mistake(&s, "y-flipped") && has_mistake(&s, "z-sign") &&
-        !(s.candidate->uses & (USES_MATRIX | USES_POSE)) && !is_chosen)
-        return with_doubt(
-            s,
-            "is right in a view space that is turned over, with y down, as a shader's own may be");
-    if (s.diagnosis.count == 0 && s.candidate->uses & USES_MATRIX && has_screen_matrix(flow))
-        return with_doubt(
-            s, "is wrong if its matrix takes NDC, which is a guess at what \"screen\" means");
     const int read = vector_read(flow, &s.candidate->vector);
-    const Node *n = &flow->program->graph.items[read];
-    if (read && n->op != OP_INPUT && n->part > 0 &&
-        flow->roles.items[n->index].grounds == GROUNDS_USE &&
-        (s.diagnosis.count == 0 || has_mistake(&s, "depth-not-remapped")))
-        return suspicion_about_depth(
-            s,
-            "is wrong if that channel of a colour texture is stored depth, which is only a guess");
-    const bool is_on_ray = read && !leaves_its_ray(flow, &s, read);
-    const char *remark = is_on_ray ? doubt_encoding(flow, &s, n) : NULL;
-    if (!remark && is_on_ray && !is_chosen)
-        remark = doubt_input(flow, &s, n);
-    if (remark)
-        return suspicion_about_depth(s, remark);
-    return with_doubt(s, is_chosen ? NULL : doubt_arithmetic(flow, &s, read));
+    const char *of_space = doubt_space(flow, &s, is_chosen),
+               *of_depth = read && !of_space ? doubt_depth(flow, &s, read, is_chosen) : NULL;
+    if (of_depth)
+        return suspicion_about_depth(s, of_depth);
+    return with_doubt(s, of_space || is_chosen ? of_space : doubt_arithmetic(flow, &s, read));
 }

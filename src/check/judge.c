@@ -198,9 +198,9 @@ static Suspicion find_fallback(const Judge *judge_state)
     int best_rank = 0;
     for (const Candidate *c = judge_state->all.items; c < END_OF(judge_state->all); c++) {
         const bool is_cameras =
-                       !(c->uses & USES_FOREIGN) || (c->uses & USES_MATRIX && c->vector.count >= 3),
-                   may_linearise = c->vector.count == 1 && c->uses & USES_DIVISION &&
-                                   !(c->uses & USES_WEAK_DEPTH) &&
+            !(c->uses & USES_FOREIGN) || (c->uses & USES_MATRIX && c->vector.count >= 3);
+        const bool may_linearise = c->vector.count == 1 &&
+                                   (c->uses & (USES_DIVISION | USES_WEAK_DEPTH)) == USES_DIVISION &&
                                    (c->uses & USES_LENS || !(c->uses & USES_CURVE));
         const bool is_blocked =
             !c->is_known && (is_cameras || may_linearise) &&

@@ -95,9 +95,9 @@ Suspicion suspect_first_position(const Flow *flow, const Candidate *c, Level bes
     if (!(c->usage & USAGE_TO_SCALE) && !(s.as.is_homogeneous && s.diagnosis.count > 0) &&
         (has_right_direction || !(c->uses & USES_DIVISION)))
         return (Suspicion){0};
-    if (suspicion_is(&s, "no-w-divide") && !(c->usage & USAGE_UNDIVIDED) &&
-        !(c->w_usage & USAGE_UNDIVIDED) && !candidate_claims_position(c) && c->vector.count == 3)
-        return (Suspicion){0};
+    if (suspicion_is(&s, "no-w-divide") && !(c->usage & USAGE_UNDIVIDED) && !is_claimed &&
+        c->vector.count == 3)
+        return (Suspicion){0}; /* it is biased, and then divided */
     if (suspicion_is_plain(&s))
         return s;
     if (is_step(&s))

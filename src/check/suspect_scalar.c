@@ -84,7 +84,8 @@ static Suspicion suspect_distance(const Flow *flow, const Candidate *c)
         !(is_square_root(flow, n->a) || is_square_root(flow, n->b)))
         return (Suspicion){0};
     const Fact *depth = &flow->facts[is_square_root(flow, n->a) ? n->b : n->a];
-    if (!(depth->uses & (USES_DIVISION | USES_PIXEL)) && flow->camera.projection.shape.perspective)
+    if (c->base == LEVEL_STORED && !(depth->uses & (USES_DIVISION | USES_PIXEL | USES_CURVE)) &&
+        flow->camera.projection.shape.perspective)
         return suspicion_of(flow, c, (Interpretation){COMPUTES_LINEAR}, "depth-as-linear");
     if (c->base != LEVEL_LINEAR || c->since & USES_OFFSET)
         return (Suspicion){0};
@@ -130,6 +131,7 @@ static Suspicion suspect_from_linear(const Flow *flow, const Candidate *c,
         return suspicion_with(
             (Suspicion){.candidate = c, .as = {COMPUTES_LINEAR}}, CORRECTNESS_DOUBTFUL,
             "takes z / far to start at the near plane, so it is beyond linear depth by about near");
+    /* A plane has put it out by over eight times, and it meets a right one. */
     if (by_z && c->usage & USAGE_MEETS_UNITS &&
         (c->since & (USES_LENS | USES_OFFSET | USES_WEAK_RAY)) == USES_LENS &&
         fabs(log2(fabs(values[0]) / zs[0])) > 3.0)

@@ -14,6 +14,11 @@ bool suspicion_is(const Suspicion *s, const char *mistake)
            strcmp(mistakes[s->diagnosis.findings[0].mistake].name, mistake) == 0;
 }
 
+bool suspicion_is_of_use(const Suspicion *s)
+{
+    return s->culprit && s->candidate->level != LEVEL_STORED;
+}
+
 bool suspicion_has_right_z(const Suspicion *s)
 {
     const Effect *effect = &s->diagnosis.effect;

@@ -44,6 +44,9 @@ bool suspicion_is_judged(const Suspicion *suspicion);
 
 bool suspicion_is(const Suspicion *suspicion, const char *mistake);
 
+/* True if the value is right, and only its use is not. */
+bool suspicion_is_of_use(const Suspicion *suspicion);
+
 bool suspicion_has_right_z(const Suspicion *suspicion);
 
 /* True if the diagnosis is "plain": a single mistake, with no fitted size. */

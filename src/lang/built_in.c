@@ -87,12 +87,14 @@ static Value cast_bits(Builder *b, const Value *x, bool to_float)
         const bool holds_bits = n->op == OP_UNKNOWN && n->index >= 0 && n->b &&
                                 program->causes.items[n->index].name == BITS;
         const Value part = value_scalar(x->type.base, x->nodes[i]);
-        result.nodes[i] = to_float == (x->type.base == BASE_FLOAT) ? x->nodes[i]
-                          : to_float && holds_bits
-                              ? n->b
-                              : value_unknown(b, CAUSE_UNSUPPORTED,
-                                              to_float ? "a float made from bits" : BITS, &part, 1)
-                                    .nodes[0];
+        if (to_float == (x->type.base == BASE_FLOAT))
+            result.nodes[i] = x->nodes[i];
+        else if (to_float && holds_bits)
+            result.nodes[i] = n->b;
+        else
+            result.nodes[i] = value_unknown(b, CAUSE_UNSUPPORTED,
+                                            to_float ? "a float made from bits" : BITS, &part, 1)
+                                  .nodes[0];
     }
     return result;
 }

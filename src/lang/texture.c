@@ -175,8 +175,11 @@ bool call_texture(Builder *b, const Ast *call, const Value *arguments, int count
                                     value_convert(b, arguments[0], type_vector(BASE_INT, 1))};
         return call_texture(b, call, reordered, COUNT_OF(reordered), result);
     }
-    if (count == 0 || (arguments[0].type.base != BASE_TEXTURE &&
-                       (arguments[0].type.base != BASE_UNKNOWN || !arguments[0].path)))
+    const bool takes_handle =
+        count == 1 && strcmp(name, "sampler2D") == 0; /* ARB_bindless_texture */
+    if (count == 0 ||
+        (arguments[0].type.base != BASE_TEXTURE &&
+         ((arguments[0].type.base != BASE_UNKNOWN && !takes_handle) || !arguments[0].path)))
         return false;
     if (text_in(name,
                 "textureSize textureSize2D imageSize textureDimensions tex2Dsize GetDimensions")) {

@@ -937,6 +937,11 @@ static const Example examples[] = {
     {"undecided", NULL, ON_SCREEN("viewPos")},
     {"pass", NULL, ON_SCREEN("tap")},
 
+    /* OpenGL's bindless textures are made from handles. */
+    {"pass", NULL,
+     "uniform uvec2 depthHandle; uniform mat4 invProj; in vec2 uv; out vec4 o;\n" LIFT
+     "void main() { o = lift(uv, texture(sampler2D(depthHandle), uv).r).xyzz; }"},
+
     /* The name is reused for the next step, by a matrix that is not known. */
     {"undecided", NULL,
      "sampler2D _CameraDepthTexture; float4x4 _M; float4 frag(float2 uv : TEXCOORD0) : SV_Target { "

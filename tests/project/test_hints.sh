@@ -233,6 +233,13 @@ for host in 'lens = glm::perspective(glm::radians(45.0f), ratio(w, h), 0.5f, 80.
 done
 expect 2 UNDECIDED check planes/shaders/z.frag --alone
 
+# An include with none of its engine's names is known by its extension.
+put lone/lift.gdshaderinc 'vec3 lift(vec2 uv, float depth, mat4 inv_projection) {
+    vec4 h = inv_projection * vec4(2.0 * uv - 1.0, 2.0 * depth - 1.0, 1.0);
+    return h.xyz / h.w;
+}'
+expect 1 depth-remapped-twice check lone/lift.gdshaderinc
+
 # Another shader shows that the depth texture holds z / w.
 shader own/light.frag 'vec3(2.0 * uv - 1.0, depth)'
 put own/shadow.frag 'in vec4 clip; void main() { gl_FragDepth = clip.z / clip.w; }'

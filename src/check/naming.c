@@ -146,7 +146,9 @@ static Meaning capitals_of(const char *leaf)
 
 bool naming_takes_screen(const char *name)
 {
-    return says(read_leaf(name).source, SAYS_SCREEN, SAYS_CAMERA | SAYS_UNKNOWN) &&
+    const Meaning source = read_leaf(name).source;
+    return (says(source, SAYS_SCREEN, SAYS_CAMERA | SAYS_UNKNOWN) ||
+            says(source, SAYS_VIEWPORT, SAYS_VIEW)) &&
            !strstr(name, "SV");
 }
 

@@ -63,7 +63,7 @@ static const Entry entries[] = {
     {SAYS_ASPECT, "aspect"},
     {SAYS_ORTHO, "ortho orthographic"},
     {SAYS_SIZE, "size res resolution dim dims dimension dimensions extent"},
-    {SAYS_VIEWPORT, "viewport rect"},
+    {SAYS_VIEWPORT, "viewport port rect"},
     {SAYS_WIDTH, "width"},
     {SAYS_HEIGHT, "height"},
     {SAYS_TEXEL, "texel"},

@@ -38,7 +38,7 @@ TEST(matrices)
          "viewProj VP uMVP projView viewProjectionMatrix worldToClip clip_from_world"},
         {"inverse-view-projection",
          "invViewProj InvVP IVP inverseMVP viewProjectionInverse "
-         "clipToWorld ndcToWorld world_from_clip "
+         "clipToWorld ndcToWorld screenToWorld viewPortToWorld world_from_clip "
          "invProjView proj_view_inversed matViewProjInv inv_view_proj invviewproj"},
         {"model", "model uModelMatrix objectToWorld"},
         {"none", "m1 lightViewProj shadowMatrix prevViewProj uvToWorld normalMatrix "
